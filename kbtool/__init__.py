@@ -1,0 +1,1 @@
+"""Fatigue detail categories as rules: look up, compare and apply them, with their source."""

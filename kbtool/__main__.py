@@ -1,0 +1,7 @@
+"""`python -m kbtool` is the same as `kbtool`."""
+
+import sys
+
+from kbtool.cli import main
+
+sys.exit(main())

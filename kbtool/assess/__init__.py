@@ -1,0 +1,1 @@
+"""What consumes a category: curves, counting, damage, proofs and test statistics."""

@@ -1,0 +1,1 @@
+"""Classify, diff, search and lint: pure functions of the compiled catalogue."""
