@@ -10,9 +10,7 @@ Catalogue = Annotated[
     list[Path] | None,
     typer.Option("--catalogue", metavar="DIR", help="A folder that adds your own editions. Repeatable."),
 ]
-Editions = Annotated[
-    list[str] | None, typer.Option("--edition", "-e", help="Only this edition. Repeatable.")
-]
+Editions = Annotated[list[str] | None, typer.Option("--edition", "-e", help="Only this edition. Repeatable.")]
 Facts = Annotated[
     list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help="What you know, such as length=120.")
 ]

@@ -1,1 +1,1 @@
-"""The compiled catalogue, conditions and formulas: immutable, no I/O, no heavy import."""
+"""The loaded data as light, immutable types, with its conditions and formulas. No I/O."""
