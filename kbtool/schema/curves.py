@@ -109,6 +109,8 @@ class Series(Cited):
 
     categories: Annotated[tuple[Positive, ...], Field(min_length=1)]
     """Ascending."""
+    starred: tuple[Positive, ...] = ()
+    """Those that the edition also prints with a star."""
 
     @model_validator(mode="after")
     def _ascends(self) -> Self:
