@@ -54,8 +54,8 @@ class Shape(Cited):
 
     title: Text
     stress: Stress = "normal"
-    ordinary: bool = False
-    """Taken where no curve is named. Several may be, for different stresses or `categories`."""
+    ordinary: bool | Categories = False
+    """Taken where no curve is named: for all its `categories`, or for these alone."""
     categories: Categories = Categories()
     """The categories that it holds for, before any modifier."""
     segments: Annotated[tuple[Segment, ...], Field(min_length=1, max_length=50)]
