@@ -1,0 +1,38 @@
+"""A progress bar for long runs."""
+
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+
+from kbtool.tables.options import Progress
+
+_DELAY = 0.3  # seconds; a short run shows nothing and does not import rich
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Progress]:
+    """Yield a function that takes the share done. It draws on standard error, if that is a terminal."""
+    due = time.monotonic() + _DELAY if sys.stderr.isatty() else float("inf")
+    draw: Progress | None = None
+    with ExitStack() as stack:
+
+        def report(done: float) -> None:
+            nonlocal draw
+            if draw is None and time.monotonic() >= due:
+                draw = stack.enter_context(_drawing(label))
+            if draw:
+                draw(done)
+
+        yield report
+
+
+@contextmanager
+def _drawing(label: str) -> Iterator[Progress]:
+    import rich.console
+    import rich.progress
+
+    console = rich.console.Console(stderr=True)
+    with rich.progress.Progress(console=console, transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task(label, total=1.0)
+        yield lambda done: bar.update(task, completed=done)

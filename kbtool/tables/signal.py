@@ -1,0 +1,255 @@
+"""Streaming one column of numbers, such as a measured history, from a file of any length."""
+
+import io
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice, pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kbtool.errors import KbError, quoted
+from kbtool.tables import workbook
+from kbtool.tables.cells import CellError, Row, key_of, kind_of, shown_mark, text_of, to_number, usual_mark
+from kbtool.tables.decoding import decode, is_workbook, open_bytes
+from kbtool.tables.delimited import Dialect, lines_of, sniff
+from kbtool.tables.layout import SAMPLE_ROWS, Column, Layout, chosen_column, find_layout, is_empty, listed
+from kbtool.tables.options import Progress, ReadOptions
+from kbtool.tables.table import misfit
+
+Floats = NDArray[np.float64]
+
+_BLOCK = 1 << 20  # characters
+_TAIL = 20  # last lines, which are always read cell by cell: totals stand there
+_AXIS_NAMES = {
+    *("t", "time", "times", "timestamp", "datetime", "date", "elapsed", "elapsedtime", "seconds", "times"),
+    *("index", "idx", "i", "sample", "step", "timestep", "row", "record", "no", "id", "unnamed0"),
+    *("zeit", "zeitstempel", "uhrzeit", "datum", "messzeit", "sekunden", "nr", "lfdnr", "schritt"),
+}
+_TIME_UNITS = {"s", "sec", "ms", "min", "h"}
+
+
+class Signal:
+    """A column of a file, which `chunks` reads piece by piece."""
+
+    def __init__(self, path: str | os.PathLike[str], options: ReadOptions) -> None:
+        self._path, self._name, self._options = path, os.fspath(path), options
+        self._dialect: Dialect | None = None
+        if is_workbook(path):
+            self._sheet, self._length = workbook.choose_sheet(path, options)
+            sample = list(islice(workbook.sheet_rows(path, self._sheet), SAMPLE_ROWS))
+            self._layout = find_layout(sample, self._name, options)
+        else:
+            with open_bytes(path) as file:
+                text, self._encoding = decode(file.read(_BLOCK), self._name, options, whole=False)
+            self._dialect, self._layout = sniff(text, self._name, options)
+            sample = list(self._dialect.rows(islice(lines_of(text), SAMPLE_ROWS), self._name, whole=False))
+        layout = self._layout
+        self._delimiter = self._dialect.delimiter if self._dialect else None
+        data = [
+            (n, c) for n, c in sample if n > layout.last_heading and not (is_empty(c) or layout.is_comment(c))
+        ]
+        if not data:
+            raise KbError(f"{self._name} has no rows of data.")
+        self._column = _signal_column(layout, data, self._name, options)
+        own = shown_mark(cells[self._column.index] for _, cells in data if self._column.index < len(cells))
+        self._mark = options.mark or own or usual_mark(data, self._delimiter)
+        self._empty_rows = self._first_empty = 0
+        self._pending_empty: list[int] = []
+        self.column = self._column.name or f"column {self._column.index + 1}"
+        """Its name, without the unit."""
+        self.unit = self._column.unit
+        """As the file gives it. The values are not converted."""
+        self.samples = 0
+        """How many have been read."""
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What a user must be told once the file is read."""
+        if not self._empty_rows:
+            return ()
+        more = f" and {self._empty_rows - 1:,} more" if self._empty_rows > 1 else ""
+        return (
+            f"Passed over the empty row {self._first_empty}{more} of {self._name}; "
+            "check that no sample is missing there.",
+        )
+
+    def chunks(self, progress: Progress | None = None) -> Iterator[Floats]:
+        """The values in order. A cell that is empty or not a finite number is an error that names its row."""
+        self.samples = self._empty_rows = self._first_empty = 0
+        self._pending_empty = []
+        for values, done in self._from_text(self._dialect) if self._dialect else self._from_sheet():
+            if progress:
+                progress(done)
+            if len(values):
+                yield values
+
+    def _from_sheet(self) -> Iterator[tuple[Floats, float]]:
+        rows = workbook.sheet_rows(self._path, self._sheet)
+        while block := list(islice(rows, 10_000)):
+            yield self._cell_by_cell(block), min(block[-1][0] / (self._length or np.inf), 1.0)
+
+    def _from_text(self, dialect: Dialect) -> Iterator[tuple[Floats, float]]:
+        # Past the start, a stray byte matters only in the signal's own cells, where it is not a number.
+        with open_bytes(self._path) as file, io.TextIOWrapper(file, self._encoding, "replace") as stream:
+            size = os.fstat(file.fileno()).st_size
+            for _ in range(self._layout.last_heading):
+                stream.readline()
+            number = self._layout.last_heading + 1
+            for text, last in _blocks(stream, self._name):
+                lines = text.split("\n")[:-1]
+                cut = 0 if last and '"' in text else max(len(lines) - _TAIL, 0) if last else len(lines)
+                values = self._at_once(lines[:cut], "\n".join(lines[:cut]) if last else text)
+                done = min(file.tell() / size, 1.0)
+                if values is None:
+                    cut = 0
+                else:
+                    self._counted(len(values))
+                    yield values, done
+                yield self._cell_by_cell(dialect.rows(lines[cut:], self._name, number + cut)), done
+                number += len(lines)
+
+    def _at_once(self, lines: list[str], text: str) -> Floats | None:
+        """The values of plain lines, parsed by numpy; None if any line needs a closer look."""
+        delimiter, index, width = self._delimiter, self._column.index, len(self._layout.columns)
+        if not lines or not lines[0].strip() or any(sign in text for sign in ("#", "//", "%")):
+            return None
+        if delimiter in (None, " "):
+            words = len(lines[0].split()) if delimiter and index == width - 1 else width
+            if words < width or (delimiter and len(text.split()) != words * len(lines)):
+                return None
+            if words > width and (
+                not self._dialect or len(next(self._dialect.rows(lines[:1], ""))[1]) != width
+            ):
+                return None
+            index += words - width  # a date and its time are two words and one cell
+        elif text.count(delimiter or "") != (width - 1) * len(lines):
+            return None
+        if self._mark == ",":
+            if delimiter == ",":
+                return None
+            lines = text.replace(".", "_").replace(",", ".").split("\n")[: len(lines)]
+        undecided = self._mark is None and delimiter != "," and "." in text
+        try:
+            values = np.loadtxt(
+                lines,
+                delimiter=None if delimiter == " " else delimiter or "\x1f",
+                usecols=index if delimiter else None,
+                comments=None,
+                quotechar='"',
+                converters=int if undecided else None,
+                ndmin=1,
+            )
+        except (ValueError, OverflowError):
+            return None
+        return values if values.shape == (len(lines),) and np.isfinite(values).all() else None
+
+    def _cell_by_cell(self, rows: Iterable[Row]) -> Floats:
+        layout, index = self._layout, self._column.index
+        block = [row for row in rows if row[0] > layout.last_heading and not layout.is_comment(row[1])]
+        self._mark = self._mark or shown_mark(cells[index] for _, cells in block if index < len(cells))
+        axis = next((each for each in layout.kinds if each < index), None)
+        values = []
+        for number, cells in block:
+            cell = cells[index] if index < len(cells) else None
+            if not text_of(cell) and is_empty(cells):
+                if self.samples:
+                    self._pending_empty = [(self._pending_empty or [number])[0], number]
+                continue
+            if fault := misfit(cells, layout, self._dialect):
+                raise KbError(f"{self._name}, row {number}: {fault}.")
+            try:
+                values.append(
+                    to_number(cell, self._mark, self._options, commas_delimit=self._delimiter == ",")
+                )
+            except CellError as error:
+                raise KbError(f"{self._name}, row {number}, column {self._column.label}: {error}.") from None
+            if axis is not None and text_of(cells[axis])[:1].isalpha() and kind_of(cells[axis]) == "text":
+                raise KbError(
+                    f"{self._name}, row {number}: {quoted(cells[axis])} does not start a row of samples; "
+                    "delete totals and other such rows."
+                )
+            self._counted(1)
+        return np.array(values, dtype=np.float64)
+
+    def _counted(self, samples: int) -> None:
+        """Empty rows count only once a sample follows them."""
+        self.samples += samples
+        if self._pending_empty:
+            first, last = self._pending_empty
+            self._first_empty = self._first_empty or first
+            self._empty_rows += last - first + 1
+            self._pending_empty = []
+
+
+def _blocks(stream: io.TextIOBase, name: str) -> Iterator[tuple[str, bool]]:
+    """Whole lines, about a megabyte at a time, and whether they are the last."""
+
+    def read() -> str:
+        text = stream.read(_BLOCK) + (rest := stream.readline(_BLOCK))
+        if len(rest) == _BLOCK:
+            raise KbError(f"{name} has a line of over a million characters; put one sample in each row.")
+        for _ in range(100 if text.count('"') % 2 else 0):  # a quoted cell may hold line breaks
+            text += (line := stream.readline(_BLOCK))
+            if line.count('"') % 2:
+                break
+        return text if not text or text.endswith("\n") else text + "\n"
+
+    text = read().removeprefix("\ufeff")
+    while text:
+        following = read()
+        yield text, not following
+        text = following
+
+
+def _signal_column(layout: Layout, data: Sequence[Row], name: str, options: ReadOptions) -> Column:
+    if options.column is not None:
+        return chosen_column(layout.columns, str(options.column), name)
+    used = [c for c in layout.columns if any(c.index < len(r) and text_of(r[c.index]) for _, r in data)]
+    if len(layout.columns) == 1:
+        return layout.columns[0]
+    others = [column for column in used if not _is_axis(column, layout, data)]
+    numeric = [column for column in others if _holds_numbers(column, layout, data)]
+    if len(numeric or others) == 1:
+        return (numeric or others)[0]
+    if not numeric:
+        raise KbError(
+            f"{name} has no column of samples among {listed(layout.columns)}; "
+            f"if there is one, give {options.advice('column', 'NAME')}."
+        )
+    if len(data) == 1 and not layout.header_row:
+        raise KbError(f"{name} has all its numbers in one row; put one sample in each row.")
+    example = numeric[-1].name or numeric[-1].index + 1
+    raise KbError(
+        f"{name} has numbers in the columns {listed(numeric)}; "
+        f"choose the signal, such as {options.advice('column', example)}."
+    )
+
+
+def _holds_numbers(column: Column, layout: Layout, data: Sequence[Row]) -> bool:
+    """A channel that has failed still counts, so that its neighbour is not taken in its place."""
+    kinds = {kind_of(cells[column.index]) for _, cells in data if column.index < len(cells)}
+    return layout.kinds.get(column.index) == "number" or kinds - {"empty"} <= {"number", "missing"}
+
+
+def _is_axis(column: Column, layout: Layout, data: Sequence[Row]) -> bool:
+    """Whether a column is the time or a running number."""
+    if layout.kinds.get(column.index) == "time" or column.unit in _TIME_UNITS or column.header == "#":
+        return True
+    named = key_of(column.name) in _AXIS_NAMES or key_of(column.name).startswith(("time", "zeit"))
+    if not named and (column.header or column.index):
+        return False
+    cells = [cells[column.index] for _, cells in data if column.index < len(cells)]
+    try:
+        values = [to_number(cell, shown_mark(cells[:20]) or ".", ReadOptions()) for cell in cells]
+    except CellError:
+        return named
+    steps = [after - before for before, after in pairwise(values)]
+    if named:  # T may as well be a torque, and "time history" the signal
+        return key_of(column.name) in ("time", "zeit") or min(steps, default=0) >= 0
+    return len(steps) > 1 and min(steps) > 0 and max(steps) < 1.5 * min(steps)
+
+
+def open_signal(path: str | os.PathLike[str], options: ReadOptions | None = None) -> Signal:
+    """Find the signal in a CSV, text or xlsx file: the one column of numbers that is not the time."""
+    return Signal(path, options or ReadOptions())
