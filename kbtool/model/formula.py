@@ -61,8 +61,8 @@ def arrays() -> Arithmetic:
     def divide(a: Any, b: Any) -> Any:
         return np.divide(a, np.where(b == 0, np.nan, b))
 
-    operations = _COMMON | {"/": divide, "**": np.power, "min": np.minimum, "max": np.maximum}
-    return Arithmetic(operations, np.fmin, np.fmax, np.where)
+    own: dict[str, Callable[..., Any]] = {"/": divide, "**": np.power, "min": np.minimum, "max": np.maximum}
+    return Arithmetic(_COMMON | own, np.fmin, np.fmax, np.where)
 
 
 def evaluate(tree: Tree, values: Mapping[str, Any], arithmetic: Arithmetic) -> Any:

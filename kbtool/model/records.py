@@ -29,7 +29,8 @@ class Interpolation(NamedTuple):
     """A value that runs linearly along a fact."""
 
     formula: Formula
-    ends: tuple[float, float]
+    along: str
+    points: tuple[tuple[float, float], tuple[float, float]]
 
 
 class Row(NamedTuple):

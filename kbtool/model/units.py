@@ -30,7 +30,7 @@ def parse_number(name: str, value: object, unit: str) -> float:
     """A finite number in `unit`. `name` is what the error calls it."""
     if isinstance(value, str):
         number = _read(name, value, unit)
-    elif isinstance(value, bool) or not hasattr(value, "__float__") or getattr(value, "ndim", 0):
+    elif isinstance(value, bool) or not hasattr(value, "__float__") or getattr(value, "shape", ()) != ():
         raise KbError(f"{name} must be one number, not {quoted(value)}; give {_ADVICE[unit]}.")
     else:
         try:

@@ -35,6 +35,8 @@ class EditionFile(File):
     normative: bool
     """False for a proposal, whose results are all marked so."""
     description: Text | None = None
+    rank: int = 100
+    """Among a folder's editions, the lowest rank is listed first."""
     aliases: tuple[Text, ...] = ()
     """What engineers call it, for search."""
     extends: Slug | None = None

@@ -36,10 +36,10 @@ class Unreadable(Exception):
         self.line, self.message = line, message
 
 
-def decode(raw: bytes) -> tuple[str, str]:
+def decode(raw: bytes, limit: int = MAX_BYTES) -> tuple[str, str]:
     """The text, and the encoding that it was saved in."""
-    if len(raw) > MAX_BYTES:
-        raise Unreadable(1, f"The file is larger than the limit of {MAX_BYTES:,} bytes; split it.")
+    if len(raw) > limit:
+        raise Unreadable(1, f"The file is larger than the limit of {limit:,} bytes; split it.")
     encodings = [encoding for mark, encoding in _MARKS if raw.startswith(mark)][:1]
     if not encodings and b"\0" in raw[:2]:
         encodings = ["utf-16-be" if raw[0] == 0 else "utf-16-le"]
