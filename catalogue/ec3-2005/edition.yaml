@@ -5,6 +5,7 @@ title: {en: "Eurocode 3: Fatigue (2005, with AC:2009)", de: "Eurocode 3: Ermüdu
 version: "1.0.0"
 cite_as: EN 1993-1-9:2005
 normative: true
+rank: 10
 description: >-
   Tables 8.1 to 8.10 (nominal stress) and B.1 (hot-spot stress). They are model-transcribed from public secondary
   sources, without the standard's own text or drawings. No national annex is applied.

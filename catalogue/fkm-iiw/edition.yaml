@@ -7,6 +7,7 @@ title:
 version: "1.0.0"
 cite_as: FKM guideline (after Hobbacher, IIW)
 normative: true
+rank: 20
 description: >-
   Tables 5.4.1 to 5.4.3 for steel and aluminium, and the classes for notch stress. They are model-transcribed from
   one German digest of the guideline, without its drawings. The layout fits the 6th edition (2012), but the edition

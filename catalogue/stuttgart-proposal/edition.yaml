@@ -7,6 +7,7 @@ title:
 version: "1.0.0"
 cite_as: Thesis on welded and arc-brazed attachments
 normative: false
+rank: 30
 description: >-
   The ten proposals of a German thesis, drawn from a database of published fatigue tests and from new tests at the
   University of Stuttgart and Fraunhofer IGP. The copy that was read names no author, title or year. The proposals
