@@ -179,7 +179,7 @@ records:
     family: small-attachment
     when: shape = stud
     stress: shear
-    curve: stud
+    # curve: stud
     requires:
       - The stress is that on the stud's nominal section.
       - The check follows EN 1994-2.

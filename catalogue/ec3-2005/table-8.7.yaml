@@ -10,7 +10,7 @@ records:
     title: {en: Gap K or N joint of circular hollow sections, de: K- oder N-Knoten mit Spalt aus Rundhohlprofilen}
     family: lattice-joint
     when: node = gap-k | gap-n and section = circular
-    curve: lattice
+    # curve: lattice
     requires:
       - {text: Both walls are at most 8 mm thick., that: chord_thickness <= 8 and brace_thickness <= 8}
       - {text: The diagonals meet the chord at 35° to 50°., that: 35 <= brace_angle <= 50}
@@ -34,7 +34,7 @@ records:
     title: {en: Gap K or N joint of rectangular hollow sections, de: K- oder N-Knoten mit Spalt aus Rechteckhohlprofilen}
     family: lattice-joint
     when: node = gap-k | gap-n and section = rectangular
-    curve: lattice
+    # curve: lattice
     requires:
       - {text: Both walls are at most 8 mm thick., that: chord_thickness <= 8 and brace_thickness <= 8}
       - {text: The diagonals meet the chord at 35° to 50°., that: 35 <= brace_angle <= 50}
@@ -62,7 +62,7 @@ records:
     description: Of circular or rectangular hollow sections.
     family: lattice-joint
     when: node = overlap-k
-    curve: lattice
+    # curve: lattice
     requires:
       - {text: Both walls are at most 8 mm thick., that: chord_thickness <= 8 and brace_thickness <= 8}
       - {text: The diagonals meet the chord at 35° to 50°., that: 35 <= brace_angle <= 50}
@@ -90,7 +90,7 @@ records:
     description: Of circular or rectangular hollow sections.
     family: lattice-joint
     when: node = overlap-n
-    curve: lattice
+    # curve: lattice
     requires:
       - {text: Both walls are at most 8 mm thick., that: chord_thickness <= 8 and brace_thickness <= 8}
       - {text: The diagonals meet the chord at 35° to 50°., that: 35 <= brace_angle <= 50}
