@@ -5,89 +5,21 @@ neighbours is then their sum, and two neighbours b, c of a, b, c, d close a cycl
 That compares samples and not rounded differences, so the result cannot depend on where a chunk ends.
 """
 
-import math
 from array import array
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from kbtool.assess.counting_result import RULES, Cycles, Floats
 from kbtool.errors import KbError, quoted, unknown
 
-Floats = NDArray[np.float64]
+__all__ = ["CycleCounter", "Cycles", "count_cycles", "stream_cycles"]
 
-RULES = {
-    "half": "rainflow, with the residue as half cycles (ASTM E1049)",
-    "repeat": "reservoir method: the history repeats, so every cycle closes",
-}
 _BLOCK = 65_536  # samples that stay in the processor's cache through all passes
+_FEW = 2_048  # turning points that wait for the next block, as a pass over them is all overhead
 _LARGEST = 1e300  # the difference of two samples must be finite
-
-
-@dataclass(frozen=True, eq=False)
-class Cycles:
-    """Counted cycles: three arrays of one length, in no particular order."""
-
-    ranges: Floats
-    """From valley to peak, so twice the amplitude."""
-    means: Floats
-    counts: Floats
-    """1 for a closed cycle and 0.5 for a half cycle, until they are merged."""
-    residue: str
-    """How what did not close was counted: "half" or "repeat"."""
-
-    def __len__(self) -> int:
-        return len(self.ranges)
-
-    @property
-    def rule(self) -> str:
-        """The counting method, in words."""
-        return RULES[self.residue]
-
-    @property
-    def total(self) -> float:
-        """The number of cycles."""
-        return float(self.counts.sum())
-
-    @property
-    def largest(self) -> float:
-        """The largest range, or 0 if there is none."""
-        return float(self.ranges.max(initial=0.0))
-
-    def merged(self) -> "Cycles":
-        """One entry for each pair of range and mean, the largest range first."""
-        order = np.lexsort((self.means, -self.ranges))
-        ranges, means = self.ranges[order], self.means[order]
-        first = np.ones(len(ranges), dtype=bool)
-        first[1:] = (ranges[1:] != ranges[:-1]) | (means[1:] != means[:-1])
-        counts = np.add.reduceat(self.counts[order], np.flatnonzero(first))
-        return Cycles(ranges[first], means[first], counts, self.residue)
-
-    def spectrum(self) -> tuple[Floats, Floats]:
-        """Each distinct range, the largest first, and its count, whatever the mean."""
-        ranges, which = np.unique(self.ranges, return_inverse=True)
-        counts = np.bincount(which, self.counts, len(ranges)).astype(np.float64)
-        return ranges[::-1], counts[::-1]
-
-    def binned(self, width: float) -> "Cycles":
-        """Merged, after raising each range to a multiple of `width` and rounding each mean to one."""
-        if not (math.isfinite(width) and width > 0):
-            raise KbError(f"The bin width must be a number greater than 0, not {width:g}.")
-        if max(self.largest, float(np.abs(self.means).max(initial=0.0))) > width * 1e15:
-            raise KbError(f"The bin width {width:g} is too small for these cycles; give a larger one.")
-        # The margin keeps a range on an edge, such as 0.1 + 0.2 with a width of 0.1, in its own bin.
-        steps = np.maximum(np.ceil(self.ranges / width * (1 - 1e-12)), 1)
-        bins = Cycles(steps, np.round(self.means / width) + 0.0, self.counts, self.residue).merged()
-        return Cycles(
-            _multiples(bins.ranges, width), _multiples(bins.means, width), bins.counts, self.residue
-        )
-
-
-def _multiples(steps: Floats, width: float) -> Floats:
-    """Without the noise of binary fractions: 3 times 0.1 is 0.3."""
-    return np.array([float(f"{step * width:.15g}") for step in steps.tolist()], dtype=np.float64)
 
 
 class CycleCounter:
@@ -118,9 +50,22 @@ class CycleCounter:
 
     def _count(self, chunk: ArrayLike, closed: "_Closed") -> None:
         samples = _as_samples(chunk)
+        closed.reserve(len(samples) // 2)
+        waiting: list[Floats] = []
+        size, sign = 0, 1.0
         for start in range(0, len(samples), _BLOCK):
-            heights, sign = self._turning_points(samples[start : start + _BLOCK])
-            self._push(_close_in_passes(heights, sign, closed), sign, closed)
+            heights, first_sign = self._turning_points(samples, start)
+            sign = sign if size else first_sign
+            waiting.append(heights)
+            size += len(heights)
+            last = start + _BLOCK >= len(samples)
+            if last or size > _BLOCK // 4:
+                left = _close_in_passes(np.concatenate(waiting), sign, closed, 64 if last else _FEW)
+                if last or len(left) > _FEW:
+                    self._push(left, sign, closed)
+                    left = left[:0]
+                waiting, size = [left], len(left)
+        self._samples += len(samples)
 
     def _finish(self, closed: "_Closed") -> Cycles:
         points = self._drain(closed)
@@ -145,23 +90,20 @@ class CycleCounter:
         self._reset()
         return points
 
-    def _turning_points(self, block: Floats) -> tuple[Floats, float]:
-        """The heights of the block's certain turning points, and the sign of the first."""
-        if not (block.min() > -_LARGEST and block.max() < _LARGEST):
-            at = int(np.argmin(np.abs(block) < _LARGEST))
-            raise KbError(
-                f"Sample {self._samples + at + 1} of the history (index {self._samples + at}) is "
-                f"{block[at]:g}, which cannot be counted; fill the gap, or count the parts around it apart."
-            )
-        self._samples += len(block)
-        values = np.concatenate(([block[0] if self._last is None else self._last], block))
-        self._last = float(block[-1])
-        moves = values[1:] != values[:-1]
-        if not moves.all():
+    def _turning_points(self, samples: Floats, start: int) -> tuple[Floats, float]:
+        """The heights of a block's certain turning points, and the sign of the first."""
+        values = samples[max(start - 1, 0) : start + _BLOCK]
+        if not start and self._last is not None:
+            values = np.concatenate(([self._last], values))
+        self._last = float(values[-1])
+        rising = values[1:] > values[:-1]
+        moves = rising | (values[1:] < values[:-1])
+        if not (moves.all() and abs(self._last) < _LARGEST):  # a level stretch, or NaN
+            self._check(samples, start)
             values = values.take(np.flatnonzero(np.concatenate(([True], moves))))
+            rising = values[1:] > values[:-1]
         if len(values) < 2:
             return values[:0], 1.0
-        rising = values[1:] > values[:-1]
         turns = np.empty(len(rising), dtype=bool)
         turns[0] = bool(rising[0]) is not self._rising
         np.not_equal(rising[1:], rising[:-1], out=turns[1:])
@@ -170,7 +112,18 @@ class CycleCounter:
         heights = values.take(where)
         valley_first = bool(len(where) and rising[where[0]])
         heights[int(not valley_first) :: 2] *= -1
+        if heights.max(initial=0.0) >= _LARGEST:
+            self._check(samples, start)
         return heights, -1.0 if valley_first else 1.0
+
+    def _check(self, samples: Floats, start: int) -> None:
+        countable = np.abs(samples[start : start + _BLOCK]) < _LARGEST
+        if not countable.all():
+            at = start + int(np.argmin(countable))
+            raise KbError(
+                f"Sample {self._samples + at + 1} of the history (index {self._samples + at}) is "
+                f"{samples[at]:g}, which cannot be counted; fill the gap, or count the parts around it apart."
+            )
 
     def _push(self, heights: Floats, sign: float, closed: "_Closed") -> None:
         """Add points to the open ones singly. Each is added and removed once, so the time is linear."""
@@ -193,26 +146,36 @@ class CycleCounter:
 
 
 class _Closed:
-    """Collects whole cycles."""
+    """Collects whole cycles in arrays with room to spare, which cost no memory until they are written."""
 
     def __init__(self) -> None:
-        self._ranges: list[Floats] = [np.empty(0)]
-        self._means: list[Floats] = [np.empty(0)]
+        self._ranges, self._means = np.empty(0), np.empty(0)
+        self._size = 0
+
+    def reserve(self, more: int) -> None:
+        size = self._size
+        if size + more > len(self._ranges):
+            ranges, means = np.empty(2 * size + more), np.empty(2 * size + more)
+            ranges[:size], means[:size] = self._ranges[:size], self._means[:size]
+            self._ranges, self._means = ranges, means
 
     def add(self, ranges: Floats, means: Floats) -> None:
-        self._ranges.append(ranges)
-        self._means.append(means)
+        self.reserve(len(ranges))
+        place = slice(self._size, self._size + len(ranges))
+        self._ranges[place] = ranges
+        np.add(means, 0.0, out=self._means[place])  # turns -0.0 into 0.0
+        self._size = place.stop
 
     def cycles(self, residue: str) -> Cycles:
-        ranges, means = np.concatenate(self._ranges), np.concatenate(self._means)
-        means += 0.0  # turns -0.0 into 0.0
-        return Cycles(ranges, means, np.ones(len(ranges)), residue)
+        for values in (self._ranges, self._means):
+            values.resize(self._size, refcheck=False)  # no view of them is kept
+        return Cycles(self._ranges, self._means, np.ones(self._size), residue)
 
 
-def _close_in_passes(heights: Floats, sign: float, closed: _Closed) -> Floats:
+def _close_in_passes(heights: Floats, sign: float, closed: _Closed, few: int) -> Floats:
     """Remove all innermost cycles at once, again and again while that pays, and return what is left."""
     halves = np.array([sign / 2, -sign / 2])
-    while len(heights) > 64:
+    while len(heights) > few:
         closes = (heights[2:-1] <= heights[:-3]) & (heights[1:-2] <= heights[3:])
         shared = closes[1:] & closes[:-1]
         if shared.any():  # equal ranges in a row share their points, so take every other one

@@ -15,7 +15,7 @@ from kbtool.errors import KbError
 from kbtool.tables.options import ReadOptions
 
 if TYPE_CHECKING:
-    from kbtool.assess.counting import Cycles, Floats
+    from kbtool.assess.counting_result import Cycles, Floats
 
 
 def count(

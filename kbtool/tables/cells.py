@@ -37,6 +37,7 @@ CLOCK = r"\d+:\d\d(?::\d\d)?(?:[.,:]\d+)?(?: ?(?:[AP]M|Z|UTC|[+-]\d\d:?\d\d))?"
 _TIME = re.compile(rf"{DATE}(?:,?[ T_]+{CLOCK})?|{CLOCK}")
 _MISSING = re.compile(
     r"[+-]?(?:nan|inf|infinity|∞|1\.#\w+)|n/?a|n\.a\.|k\.a\.|null|none|missing|err(?:or)?|fehler|over(?:load|flow)"
+    r'|""'
     r"|[-–—?*]+|#{3,}|#(?:n/a|nv|[\w/]+[!?])",
     re.IGNORECASE,
 )

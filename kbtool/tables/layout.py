@@ -127,6 +127,8 @@ def _names_columns(cells: Sequence[Cell], kinds: dict[int, Kind]) -> bool:
 
 def _is_unit_row(cells: Sequence[Cell], kinds: dict[int, Kind]) -> bool:
     filled = [text for cell in cells if (text := text_of(cell))]
+    if len(filled) > 1 and set(filled) == {"-"}:
+        return True
     units = [text for text in filled if is_unit(text) and kind_of(text) != "missing"]
     others = [text for text in filled if not is_unit(text)]
     if not units or _has_value(cells, kinds):
@@ -183,6 +185,8 @@ def _uncommented(cell: Cell) -> str:
 
 
 def _columns(headers: Sequence[Cell], units: Sequence[Cell]) -> tuple[Column, ...]:
+    if {text_of(cell) for cell in units} <= {"-", ""}:  # a row of dashes states no unit
+        units = ()
     columns = []
     for index, cell in enumerate(headers):
         header = " ".join((text_of(cell) if index else _uncommented(cell)).split())

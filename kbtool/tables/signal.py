@@ -22,7 +22,7 @@ Floats = NDArray[np.float64]
 _BLOCK = 1 << 20  # characters
 _TAIL = 20  # last lines, which are always read cell by cell: totals stand there
 _AXIS_NAMES = {
-    *("t", "time", "times", "timestamp", "datetime", "date", "elapsed", "elapsedtime", "seconds", "times"),
+    *("t", "time", "times", "timestamp", "datetime", "date", "elapsed", "elapsedtime", "seconds"),
     *("index", "idx", "i", "sample", "step", "timestep", "row", "record", "no", "id", "unnamed0"),
     *("zeit", "zeitstempel", "uhrzeit", "datum", "messzeit", "sekunden", "nr", "lfdnr", "schritt"),
 }
@@ -153,7 +153,7 @@ class Signal:
         for number, cells in block:
             cell = cells[index] if index < len(cells) else None
             if not text_of(cell) and is_empty(cells):
-                if self.samples:
+                if self.samples or len(layout.columns) == 1:
                     self._pending_empty = [(self._pending_empty or [number])[0], number]
                 continue
             if fault := misfit(cells, layout, self._dialect):
@@ -206,7 +206,7 @@ def _signal_column(layout: Layout, data: Sequence[Row], name: str, options: Read
     if options.column is not None:
         return chosen_column(layout.columns, str(options.column), name)
     used = [c for c in layout.columns if any(c.index < len(r) and text_of(r[c.index]) for _, r in data)]
-    if len(layout.columns) == 1:
+    if len(layout.columns) == 1 and key_of(layout.columns[0].name) not in ("time", "zeit"):
         return layout.columns[0]
     others = [column for column in used if not _is_axis(column, layout, data)]
     numeric = [column for column in others if _holds_numbers(column, layout, data)]

@@ -1,7 +1,10 @@
 """Reading a spectrum: stress ranges, and how often each occurs."""
 
 import os
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import permutations
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,7 +22,7 @@ RANGE_NAMES = (
     *("range", "ranges", "stress range", "stress ranges", "shear range", "shear stress range"),
     *("delta sigma", "delta tau", "delta sigma i", "dsigma", "Δσ", "Δσi", "Δτ", "Δτi", "ΔS"),
     *("Schwingbreite", "Spannungsschwingbreite", "Schwingweite", "Spannungsschwingweite"),
-    *("Spannungsspiel Δσ", "Spannungsdifferenz", "Doppelamplitude", "double amplitude", "peak to peak"),
+    *("Spannungsdifferenz", "Doppelamplitude", "double amplitude", "peak to peak"),
 )
 AMPLITUDE_NAMES = (
     *("amplitude", "amplitudes", "stress amplitude", "amp", "sigma a", "tau a", "σa", "τa", "Sa"),
@@ -44,7 +47,7 @@ MEAN_NAMES = (
 )
 _MAX_NAMES = ("max", "maximum", "max stress", "sigma max", "σmax", "τmax", "Smax", "Oberspannung", "σo")
 _MIN_NAMES = ("min", "minimum", "min stress", "sigma min", "σmin", "τmin", "Smin", "Unterspannung", "σu")
-_SCALED = {"%", "‰"}
+_SCALED = re.compile(r"[%‰]|\d.|.\d|mio|mill|tsd|tausend|thousand|^k$", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,14 +72,10 @@ def read_spectrum(path: str | os.PathLike[str], options: ReadOptions | None = No
         )
     notes: list[str] = []
     ranges, means = _ranges(table, notes)
-    if mean := table.find(*MEAN_NAMES):
+    if mean := _find(table, MEAN_NAMES):
         means = _stresses(table, mean, notes)
     column = _count_column(table)
-    if (
-        column.unit in _SCALED
-        or any(map(str.isdigit, (column.unit or "").removeprefix("1")))
-        or key_of(column.unit or "") in ("mio", "million", "millions", "tsd", "k", "thousand", "thousands")
-    ):
+    if _SCALED.search(column.unit or ""):
         raise KbError(f"{table.name}: the counts are in '{column.unit}'; give them as numbers of cycles.")
     counts = table.numbers(column, counts=True)
     for values, what in ((ranges, "stress range"), (counts, "count")):
@@ -85,13 +84,18 @@ def read_spectrum(path: str | os.PathLike[str], options: ReadOptions | None = No
     return Spectrum(ranges, counts, means, table.row_numbers, tuple(dict.fromkeys(notes)))
 
 
+def _find(table: Table, names: Sequence[str]) -> Column | None:
+    """A column with one of the names, or with two, as in "Schwingbreite Δσ"."""
+    return table.find(*names) or table.find(*map(" ".join, permutations(names, 2)))
+
+
 def _count_column(table: Table) -> Column:
     """Beside n, the cycles applied, a textbook's table has N, the cycles endured."""
     by_header = {column.name: column for column in table.columns}
     for applied, endured in (("n", "N"), ("ni", "Ni"), ("n_i", "N_i")):
         if applied in by_header and endured in by_header:
             return by_header[applied]
-    return table.require("the numbers of cycles", *COUNT_NAMES)
+    return _find(table, COUNT_NAMES) or table.require("the numbers of cycles", *COUNT_NAMES)
 
 
 def _ranges(table: Table, notes: list[str]) -> tuple[Floats, Floats | None]:
@@ -99,14 +103,14 @@ def _ranges(table: Table, notes: list[str]) -> tuple[Floats, Floats | None]:
     if table.options.column is not None:
         column = chosen_column(table.columns, str(table.options.column), table.name)
         key = key_of(column.name)
-        named = key in map(key_of, AMPLITUDE_NAMES) and key not in map(key_of, RANGE_NAMES)
-        halved = named or ("ampl" in key_of(column.header) and key not in map(key_of, RANGE_NAMES))
-    elif found := table.find(*RANGE_NAMES):
+        said = key in map(key_of, AMPLITUDE_NAMES) or re.search("ampl|ausschlag", key_of(column.header))
+        halved = bool(said) and not re.search("doppel|double", key)
+    elif found := _find(table, RANGE_NAMES):
         column, halved = found, False
-    elif found := table.find(*AMPLITUDE_NAMES):
+    elif found := _find(table, AMPLITUDE_NAMES):
         column, halved = found, True
     else:
-        upper, lower = table.find(*_MAX_NAMES), table.find(*_MIN_NAMES)
+        upper, lower = _find(table, _MAX_NAMES), _find(table, _MIN_NAMES)
         if not (upper and lower):
             raise KbError(
                 f"{table.name} does not say which of {listed(table.columns)} holds ranges or amplitudes; "
