@@ -67,7 +67,8 @@ def numbers(text, counts=False, **options):
         CLEAN.replace("flange", "\n  \n# checked, twice\nflange"),
         "Test report\n\nRate,100\nspecimen,measured,measured\n" + CLEAN,
         "```csv\n" + CLEAN + "```\n",
-        "name       Größe   cycles\n---------  -----  -------\nweb plate   12.5  1204937\nflange        -3      500\n",
+        "name       Größe   cycles\n---------  -----  -------\n"
+        "web plate   12.5  1204937\nflange        -3      500\n",
     ],
 )
 def test_a_saved_variant_reads_like_the_clean_file(tmp_path, content):

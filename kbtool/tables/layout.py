@@ -110,6 +110,10 @@ def _column_kinds(rows: Sequence[Row]) -> dict[int, Kind]:
     return kinds
 
 
+def _filled(cells: Sequence[Cell]) -> int:
+    return sum(bool(text_of(cell)) for cell in cells)
+
+
 def _typed(cells: Sequence[Cell], kinds: dict[int, Kind]) -> list[Kind]:
     return [kind_of(cells[index]) if index < len(cells) else "empty" for index in kinds]
 
@@ -150,11 +154,11 @@ def _header(
 ) -> Row | None:
     kinds = bare.kinds
     if not kinds:
-        return max(rows, key=lambda row: sum(bool(text_of(cell)) for cell in row[1]), default=None)
-    start = next(
-        (n for n, cells in rows if _has_value(cells, kinds) and "text" not in _typed(cells, kinds)),
-        filled[-1][0],
-    )
+        return max(rows, key=lambda row: _filled(row[1]), default=None)
+    # An entry such as "Rate, 100" above the header fills fewer cells than the data do.
+    valued = [row for row in rows if _has_value(row[1], kinds) and "text" not in _typed(row[1], kinds)]
+    least = min((_filled(cells) for _, cells in valued[len(valued) // 2 :]), default=0)
+    start = next((number for number, cells in valued if _filled(cells) >= least), filled[-1][0])
     above = [row for row in rows if row[0] < start]
     worded = [row for row in above if _names_columns(row[1], kinds)]
     if len(worded) > 1 and _is_unit_row(worded[-1][1], kinds):

@@ -41,7 +41,10 @@ class Signal:
             self._layout = find_layout(sample, self._name, options)
         else:
             with open_bytes(path) as file:
-                text, self._encoding = decode(file.read(_BLOCK), self._name, options, whole=False)
+                start = file.read(_BLOCK)
+            text, self._encoding = decode(start, self._name, options, whole=len(start) < _BLOCK)
+            if len(start) == _BLOCK:  # the last line is cut short
+                text = text[: max(text.rfind("\n"), text.rfind("\r")) + 1] or text
             self._dialect, self._layout = sniff(text, self._name, options)
             sample = list(self._dialect.rows(islice(lines_of(text), SAMPLE_ROWS), self._name, whole=False))
         layout = self._layout
