@@ -182,7 +182,7 @@ families:
     description: Two hollow sections butt welded end to end.
     keywords: [girth weld, CHS, RHS, pipe, Rohrstoß, Rundnaht]
     facts: [section, thickness, penetration, welded_from, ndt, convexity]
-    defaults: {member: hollow-section}
+    defaults: {member: hollow-section, crack_site: toe}
     sketch: tube-splice
   end-plate-splice:
     title: {en: Splice with an intermediate plate, de: Stoß mit Zwischenplatte}
