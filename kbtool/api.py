@@ -1,11 +1,21 @@
 """The public Python API."""
 
 import os
-from typing import Any
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
 
+from kbtool.engine import describe
+from kbtool.engine.compare import Comparison, compare
 from kbtool.engine.core import Engine
 from kbtool.engine.result import Classification
+from kbtool.errors import unknown
 from kbtool.store.loading import load_base
+
+if TYPE_CHECKING:
+    from kbtool.engine.many import Classifications
+    from kbtool.engine.search import Index
+
+Version = str | tuple[str, str | os.PathLike[str]]
 
 
 class KnowledgeBase:
@@ -13,10 +23,91 @@ class KnowledgeBase:
 
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
+        self._index: Index | None = None
+
+    def __reduce__(self) -> tuple[type, tuple[Engine]]:
+        return KnowledgeBase, (self._engine,)
 
     def classify(self, target: str, /, edition: str | None = None, **facts: object) -> Classification:
-        """Classify."""
+        """Classify a detail by a record's id, or by a family and an edition.
+
+        Facts are numbers (mm, degrees), or text such as "12cm" or "tapered". None means unknown.
+        """
         return self._engine.classify(target, edition, facts)
+
+    def classify_many(self, target: str, /, edition: str | None = None, **facts: object) -> "Classifications":
+        """Classify each row of numpy arrays, pandas columns or lists. NaN and None mean unknown."""
+        from kbtool.engine.many import classify_many
+
+        return classify_many(self._engine, target, edition, facts)
+
+    def compare(self, family: str, /, editions: Iterable[str] | None = None, **facts: object) -> Comparison:
+        """Classify a detail in every edition, or in those named."""
+        return compare(self._engine, family, editions, facts)
+
+    def search(self, text: str, *, limit: int = 20) -> list[dict[str, Any]]:
+        """Records and families that match a name or a number, the best first."""
+        from kbtool.engine.search import Index
+
+        self._index = self._index or Index(self._engine.base)
+        return self._index.search(text, limit)
+
+    def show(self, record: str) -> dict[str, Any]:
+        """A record with its rows, requirements, rulings and test evidence."""
+        base = self._engine.base
+        found = base.record(record)
+        shown = describe.show(base, found)
+        if found.support:
+            from kbtool.assess.support import evidence
+
+            shown["support"] = evidence(base, found)
+        return shown
+
+    def editions(self) -> list[dict[str, Any]]:
+        """The loaded editions."""
+        return describe.editions(self._engine.base)
+
+    def families(self) -> list[dict[str, Any]]:
+        """The kinds of detail that the editions share."""
+        return describe.families(self._engine.base)
+
+    def facts(self, family: str | None = None) -> list[dict[str, Any]]:
+        """The facts that describe a detail: all, or those that one family's rules use."""
+        return describe.facts(self._engine, family)
+
+    def diff(
+        self, before: Version, after: Version, /, family: str | None = None, **facts: object
+    ) -> dict[str, Any]:
+        """The regions in which two editions differ. Facts fix what they name, such as `weld_leg=6`.
+
+        An edition's id, paired with the path of a catalogue folder or an export, names that version of it.
+        """
+        from kbtool.engine.diff import diff
+
+        return diff(self._version(before), self._version(after), family, facts)
+
+    def _version(self, version: Version) -> tuple[Engine, str]:
+        if not isinstance(version, tuple):
+            return self._engine, version
+        from kbtool.store.versions import load_version
+
+        return Engine(load_version(version[1], self._engine.base)), version[0]
+
+    def export(self) -> dict[str, Any]:
+        """Every record, as `show` gives it, and all the rules."""
+        from kbtool.engine.export import export
+
+        editions = self._engine.base.editions.values()
+        return export(
+            self._engine, [self.show(each.id) for edition in editions for each in edition.records.values()]
+        )
+
+    def sketch(self, name: str) -> str:
+        """The SVG text of a sketch that a record, family or result names. A user's is passed on unchecked."""
+        sketches = self._engine.base.sketches
+        if name not in sketches:
+            raise unknown("sketch", name, sketches, "a record's `sketch` names one")
+        return sketches[name]
 
     def curve(self, *args: Any, **options: Any) -> Any:
         """An S-N curve."""

@@ -108,23 +108,3 @@ def prune(root: Any, names: Collection[str], possible: Callable[[Box], bool]) ->
         return done[node, tests]
 
     return visit(root, ())
-
-
-def paths_to(root: Any, leaf: Any) -> Iterator[Box]:
-    """The boxes that lead to a leaf."""
-    dead: set[Node] = set()
-
-    def visit(node: Any, box: Box) -> Iterator[Box]:
-        if not isinstance(node, Node):
-            if node == leaf:
-                yield box
-        elif node not in dead:
-            alive = False
-            for test, child in node.branches:
-                for found in visit(child, box | {node.name: test}):
-                    alive = True
-                    yield found
-            if not alive:
-                dead.add(node)
-
-    return visit(root, {})

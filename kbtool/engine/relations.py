@@ -166,7 +166,12 @@ class Schedule:
             name, equation = step.fact.id, str(step.relation)
             others = [other for other in step.relation.names if other != name]
             news = sum(len(heard.get(other, set()) - {equation}) for other in others)
-            if name not in self.known and news > taken.get((name, equation), 0):
+            result = self.relations.facts[step.relation.name]
+            # A result that may be any positive number says nothing about its parts.
+            free = result.domain == Band(low=0.0) and not heard.get(result.id, set()) - {equation}
+            if name in self.known or (free and name != result.id):
+                continue
+            if news > taken.get((name, equation), 0):
                 taken[name, equation] = news
                 heard.setdefault(name, set()).add(equation)
                 self.sources[name] = self._rests_on(step)

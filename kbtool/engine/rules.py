@@ -53,11 +53,15 @@ class Rule(NamedTuple):
         return min((row.evidence for row in self.rows), key=EVIDENCE.index)
 
     @property
+    def condition(self) -> str:
+        """The conditions below the first record's own, as they are written."""
+        parts = [self.path[-1].when.text] if any(row.refers_whole for row in self.rows) else []
+        return "; ".join(dict.fromkeys(filter(None, parts + [row.when.text for row in self.rows])))
+
+    @property
     def label(self) -> str:
-        """The rows' own conditions, as they are written."""
-        parts = [row.when.text for row in self.rows] + [row.column for row in self.rows]
-        parts += [self.path[-1].when.text] if any(row.refers_whole for row in self.rows) else []
-        return "; ".join(dict.fromkeys(filter(None, parts)))
+        """The same, with the column."""
+        return "; ".join(filter(None, [self.condition, self.row.column]))
 
 
 def selecting(edition: Edition, record: Record) -> Condition:

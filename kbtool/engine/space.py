@@ -59,14 +59,19 @@ class Axis:
 class Space:
     """A set of conditions over the facts that they test."""
 
-    def __init__(self, facts: Mapping[str, Fact], conditions: Sequence[Condition]) -> None:
+    def __init__(
+        self,
+        facts: Mapping[str, Fact],
+        conditions: Sequence[Condition],
+        rewrite: Callable[[Box], Box | None] = lambda box: box,
+    ) -> None:
         self._conditions = conditions  # masks are found by identity, so these must stay alive
         self._masks: dict[int, int] = {}
         bits: dict[frozenset[tuple[str, Test]], int] = {}
         tests: dict[str, dict[int, Test]] = {}
         for condition in conditions:
             mask = 0
-            for box in condition.boxes:
+            for box in (box for box in map(rewrite, condition.boxes) if box is not None):
                 bit = bits.setdefault(frozenset(box.items()), 1 << len(bits))
                 mask |= bit
                 for name, test in box.items():

@@ -53,7 +53,10 @@ class Base(NamedTuple):
 
     def record(self, name: str) -> Record:
         """The record with this id. As engineers write it, 8.4/1 stands for 8.4.1."""
+        name = str(name)
         prefix, colon, key = name.partition(":")
+        if name in self.families:
+            raise KbError(f"{name} is a family, not a record; 'kbtool search {name}' lists its records.")
         if not colon:
             ids = [record.id for edition in self.editions.values() for record in edition.records.values()]
             same = [each for each in ids if each.endswith(":" + name.replace("/", "."))]

@@ -19,7 +19,8 @@ def edge_span(edge: float, derived: bool) -> tuple[float, float]:
     return edge - slack, math.nextafter(edge + slack, math.inf)
 
 
-def _edge_text(edge: float) -> str:
+def edge_text(edge: float) -> str:
+    """An edge as it was written: a third stays 1/3."""
     text = number_text(edge)
     if len(text) > 8:
         for denominator in range(3, 25):
@@ -47,7 +48,7 @@ class Band(NamedTuple):
 
     def text(self, name: str) -> str:
         """As a record writes it."""
-        low, high = (_edge_text(edge) for edge in (self.low, self.high))
+        low, high = (edge_text(edge) for edge in (self.low, self.high))
         below = f"{name} {'<=' if self.high_closed else '<'} {high}"
         if self.low == self.high:
             return f"{name} = {low}"

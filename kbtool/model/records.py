@@ -55,6 +55,11 @@ class Row(NamedTuple):
     also_check: tuple[OtherCheck, ...]
     rulings: tuple[str, ...]
 
+    @property
+    def lowest(self) -> float | None:
+        """The value; of an interpolated row, the lower end."""
+        return min(value for _, value in self.interpolation.points) if self.interpolation else self.value
+
 
 class Record(NamedTuple):
     """One numbered detail."""

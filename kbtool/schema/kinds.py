@@ -19,10 +19,7 @@ SHARED_DOCUMENTS: dict[str, type[File]] = {
 }
 # rules/<edition>/<name>.yaml
 EDITION_DOCUMENTS: dict[str, type[File]] = {"curves": CurvesFile, "proof": ProofFile}
-EDITION_RULES: dict[str, type[File]] = {
-    "modifiers": ModifiersFile,
-    "rulings": RulingsFile,
-} | EDITION_DOCUMENTS
+EDITION_RULES = dict[str, type[File]](modifiers=ModifiersFile, rulings=RulingsFile, **EDITION_DOCUMENTS)
 
 # catalogue/<edition>/
 CATALOGUE: dict[str, type[File]] = {"edition": EditionFile, "table": TableFile}
