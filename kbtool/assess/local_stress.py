@@ -86,7 +86,7 @@ class LocalStress:
         self._rules = LocalStressFile.model_validate(engine.base.documents["local-stress"])
 
     def reference_points(self, rule: str, thickness: float | None = None) -> tuple[float, ...]:
-        """Where to read the stresses for `hot_spot`, in mm from the toe. Type a needs the plate's thickness."""
+        """Where to read the stresses for `hot_spot`, in mm from the toe. Type a needs the thickness."""
         found = self._extrapolation(rule)
         if found.unit == "mm":
             return found.points
@@ -158,7 +158,7 @@ class LocalStress:
         """ΔσC on nominal stress for a notch factor Kf, and the category below it in `edition`."""
         if positive("notch factor", notch_factor) < 1:
             raise KbError(
-                f"A notch factor is at least 1, not {notch_factor:g}; divide the notch stress by the nominal one."
+                f"A notch factor is at least 1, not {notch_factor:g}; give notch stress over nominal stress."
             )
         strength, derived = _apply(
             self._rules.nominal_strength,

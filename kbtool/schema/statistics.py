@@ -1,5 +1,6 @@
 """rules/statistics.yaml: how fatigue tests are evaluated."""
 
+import math
 from typing import Annotated
 
 from pydantic import Field
@@ -39,6 +40,10 @@ class Scatter(Cited):
     """TN = 10 ** (spread * s)."""
     usual_deviation: Positive
     """The standard deviation of log N that welded joints usually show."""
+
+    def ratio(self, deviation: float) -> float:
+        """TN for a standard deviation of log N."""
+        return math.pow(10, self.spread * deviation)
 
 
 class StatisticsFile(File):
