@@ -12,7 +12,7 @@ materials:
     title: Carbon steel S235
     fu: 360
     beta_w: 0.8
-    citation: EN 1993-1-8, Table 4.1
+    citation: EN 1993-1-8, Table 4.1; fu as in Kloninger, section G8
     evidence: corroborated
   S275:
     title: Carbon steel S275
