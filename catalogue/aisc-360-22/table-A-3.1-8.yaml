@@ -62,3 +62,8 @@ records:
     rows:
       - {category: G}
     sketch: bolt
+
+gaps:
+  - family: [curved-flange, runway-beam, end-plate-splice, tube-to-plate, tube-flange]
+    when: stress = normal
+    reason: Table A-3.1 has no case for this detail, apart from shear on its fillet welds.

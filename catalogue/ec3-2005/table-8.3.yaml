@@ -225,15 +225,19 @@ records:
   - id: "8.3.13"
     detail: detail 13
     title: {en: Butt weld from one side without backing, de: Einseitige Stumpfnaht ohne Badsicherung}
-    description: Backing that is taken off counts as none. The testing must confirm that the root is fully penetrated.
+    description: Backing that is taken off counts as none.
     family: butt-weld
     when:
       - member != hollow-section and transition = none
       - penetration = full and welded_from = one-side | removable-backing
     rulings: [one-sided-run-off]
     rows:
-      - {when: ndt = none,  category: 36}
-      - {when: ndt != none, category: 71, modifiers: [size]}
+      - when: ndt = none
+        category: 36
+      - when: ndt != none
+        category: 71
+        requires: [The testing confirms that the root is fully penetrated.]
+        modifiers: [size]
     sketch: butt-weld-one-side
 
   - id: "8.3.14"

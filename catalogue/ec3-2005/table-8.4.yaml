@@ -147,3 +147,6 @@ gaps:
     reason: >-
       Of small attachments, Table 8.4 lists only studs. See whether the part fits longitudinal-attachment,
       transverse-attachment or cover-plate.
+  - family: tube-collar
+    when: stress = normal and stress_basis = nominal
+    reason: For nominal stress, class the disc as a ring stiffener, under transverse-attachment.

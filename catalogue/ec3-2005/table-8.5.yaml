@@ -68,8 +68,11 @@ records:
       - {record: "8.5.1", facts: {crack_site: toe}}
     rulings: [joint-requirements]
     rows:
-      - {category: "36*"}
-      - {category: 80, stress: shear}
+      - category: "36*"
+        also_check: [{record: "8.5.3", facts: {stress: shear}}]
+      - category: 80
+        stress: shear
+        also_check: [{record: "8.5.3", facts: {crack_site: root, stress: normal}}]
     sketch: cruciform-joint-root
 
   - id: "8.5.4"
@@ -179,7 +182,7 @@ records:
     family: small-attachment
     when: shape = stud
     stress: shear
-    # curve: stud
+    curve: stud
     requires:
       - The stress is that on the stud's nominal section.
       - The check follows EN 1994-2.
@@ -221,3 +224,9 @@ gaps:
   - family: lap-joint
     when: crack_site = root and stress = normal
     reason: Table 8.5 checks the welds of a lap joint in shear. Give stress=shear.
+  - family: reinforcing-plate
+    when: stress = normal and stress_basis = nominal
+    reason: For nominal stress, class the plate as a cover-plate.
+  - family: longitudinal-weld
+    when: stress = shear and penetration != fillet
+    reason: Detail 8 covers fillet welds only. For a partial-penetration T-butt weld in shear, see detail 3.

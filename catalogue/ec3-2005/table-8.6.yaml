@@ -64,7 +64,10 @@ records:
     family: tube-attachment
     requires:
       - The welds carry no load.
-      - {text: The wall is at most 12.5 mm thick., that: thickness <= 12.5, otherwise: "8.4.1"}
+      - text: Both walls are at most 12.5 mm thick.
+        that: thickness <= 12.5 and attachment_thickness <= 12.5
+        otherwise: "8.4.1"
+    rulings: [tube-attachment]
     rows:
       - {when: length <= 100, category: 71}
       - {when: length > 100,  as: "8.4.1", rulings: [long-tube-attachment]}
@@ -77,6 +80,7 @@ records:
       de: Rundhohlprofile mit Stumpfnaht an einer Zwischenplatte
     family: end-plate-splice
     when: member = hollow-section and section = circular and penetration = full
+    rulings: [intermediate-plate]
     rows:
       - {when: thickness <= 8,        category: 50}
       - {when: 8 < thickness <= 12.5, category: 56}
@@ -89,6 +93,7 @@ records:
       de: Rechteckhohlprofile mit Stumpfnaht an einer Zwischenplatte
     family: end-plate-splice
     when: member = hollow-section and section = rectangular and penetration = full
+    rulings: [intermediate-plate]
     rows:
       - {when: thickness <= 8,        category: 45}
       - {when: 8 < thickness <= 12.5, category: 50}
@@ -103,6 +108,7 @@ records:
     when: member = hollow-section and section = circular and penetration = fillet
     requires:
       - {text: The wall is at most 8 mm thick., that: thickness <= 8}
+    rulings: [intermediate-plate]
     rows:
       - {category: 40}
     sketch: end-plate-splice
@@ -116,6 +122,7 @@ records:
     when: member = hollow-section and section = rectangular and penetration = fillet
     requires:
       - {text: The wall is at most 8 mm thick., that: thickness <= 8}
+    rulings: [intermediate-plate]
     rows:
       - {category: 36}
     sketch: end-plate-splice

@@ -10,7 +10,7 @@ records:
     title: {en: Gap K or N joint of circular hollow sections, de: K- oder N-Knoten mit Spalt aus Rundhohlprofilen}
     family: lattice-joint
     when: node = gap-k | gap-n and section = circular
-    # curve: lattice
+    curve: lattice
     requires:
       - {text: Both walls are at most 8 mm thick., that: chord_thickness <= 8 and brace_thickness <= 8}
       - {text: The diagonals meet the chord at 35° to 50°., that: 35 <= brace_angle <= 50}
@@ -23,6 +23,7 @@ records:
       - Chords and braces are checked separately.
     notes:
       - Stresses from a pin-jointed model are multiplied by k1 (Tables 4.1 and 4.2); see the key k1 of a verify case.
+    rulings: [lattice-symbols]
     rows:
       - {when: wall_ratio >= 2,     category: 90}
       - {when: 1 < wall_ratio < 2,  interpolate: {along: wall_ratio, points: [[1.0, 45], [2.0, 90]]}}
@@ -34,7 +35,7 @@ records:
     title: {en: Gap K or N joint of rectangular hollow sections, de: K- oder N-Knoten mit Spalt aus Rechteckhohlprofilen}
     family: lattice-joint
     when: node = gap-k | gap-n and section = rectangular
-    # curve: lattice
+    curve: lattice
     requires:
       - {text: Both walls are at most 8 mm thick., that: chord_thickness <= 8 and brace_thickness <= 8}
       - {text: The diagonals meet the chord at 35° to 50°., that: 35 <= brace_angle <= 50}
@@ -50,6 +51,7 @@ records:
       - Chords and braces are checked separately.
     notes:
       - Stresses from a pin-jointed model are multiplied by k1 (Tables 4.1 and 4.2); see the key k1 of a verify case.
+    rulings: [lattice-symbols]
     rows:
       - {when: wall_ratio >= 2,     category: 71}
       - {when: 1 < wall_ratio < 2,  interpolate: {along: wall_ratio, points: [[1.0, 36], [2.0, 71]]}}
@@ -62,7 +64,7 @@ records:
     description: Of circular or rectangular hollow sections.
     family: lattice-joint
     when: node = overlap-k
-    # curve: lattice
+    curve: lattice
     requires:
       - {text: Both walls are at most 8 mm thick., that: chord_thickness <= 8 and brace_thickness <= 8}
       - {text: The diagonals meet the chord at 35° to 50°., that: 35 <= brace_angle <= 50}
@@ -78,6 +80,7 @@ records:
       - Chords and braces are checked separately.
     notes:
       - Stresses from a pin-jointed model are multiplied by k1 (Tables 4.1 and 4.2); see the key k1 of a verify case.
+    rulings: [lattice-symbols]
     rows:
       - {when: wall_ratio >= 1.4,    category: 71}
       - {when: 1 < wall_ratio < 1.4, interpolate: {along: wall_ratio, points: [[1.0, 56], [1.4, 71]]}}
@@ -90,7 +93,7 @@ records:
     description: Of circular or rectangular hollow sections.
     family: lattice-joint
     when: node = overlap-n
-    # curve: lattice
+    curve: lattice
     requires:
       - {text: Both walls are at most 8 mm thick., that: chord_thickness <= 8 and brace_thickness <= 8}
       - {text: The diagonals meet the chord at 35° to 50°., that: 35 <= brace_angle <= 50}
@@ -106,6 +109,7 @@ records:
       - Chords and braces are checked separately.
     notes:
       - Stresses from a pin-jointed model are multiplied by k1 (Tables 4.1 and 4.2); see the key k1 of a verify case.
+    rulings: [lattice-symbols]
     rows:
       - {when: wall_ratio >= 1.4,    category: 71}
       - {when: 1 < wall_ratio < 1.4, interpolate: {along: wall_ratio, points: [[1.0, 50], [1.4, 71]]}}

@@ -43,3 +43,8 @@ records:
     rows:
       - {category: {steel: 160, aluminium: null}}
     sketch: notch-stress
+
+gaps:
+  - family: [lattice-joint, stringer-crossing, stringer-splice]
+    when: stress_basis != notch
+    reason: The guideline's tables have no class for this detail. It can be checked with stress_basis=notch.

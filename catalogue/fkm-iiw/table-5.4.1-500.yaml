@@ -119,7 +119,7 @@ records:
     requires:
       - The fillet weld is carried round the end.
       - The nose left at the end is lower than twice the attachment's thickness, and at most 25 mm.
-    rulings: [on-the-face, nose, half-height, steel-column]
+    rulings: [on-the-face, nose, half-height, short-smooth-end, steel-column]
     rows:
       - when: end = radiused and radius_to_height > 0.5
         category: {steel: 71, aluminium: 25}
@@ -138,7 +138,7 @@ records:
       - The fillet weld is carried round the end.
       - The nose left at the end is lower than twice the gusset's thickness, and at most 25 mm.
     modifiers: [thin-gusset]
-    rulings: [nose, half-height, steel-column]
+    rulings: [nose, half-height, short-smooth-end, steel-column]
     rows:
       - when: end = radiused and radius_to_height > 0.5
         category: {steel: 50, aluminium: 18}

@@ -108,9 +108,18 @@ rulings:
   slot-angle:
     problem: The source has no drawing to show what the angle α measures.
     decision: This catalogue reads it as the taper of the joint's end, measured from the tube's axis.
+  tube-attachment:
+    problem: The source has no drawing, and says only that the attachment carries no load.
+    decision: This catalogue reads it as a hollow section fillet welded onto another section, like FKM 531.
   long-tube-attachment:
     problem: Beyond 100 mm the table refers to Table 8.4 without naming a detail.
     decision: Detail 1, the longitudinal attachment.
+  intermediate-plate:
+    problem: The source speaks of an end plate, and has no drawing.
+    decision: This catalogue reads it as a plate between two tube ends in line, so one that is not bent.
+  lattice-symbols:
+    problem: The source has no drawing to show how eccentricity and overlap are measured.
+    decision: They are this catalogue's reading, as the facts eccentricity_ratio and overlap describe them.
   stringer-tack-welds:
     problem: The source reports that the corrigendum moved the rule on tack welds from detail 5 to detail 4.
     decision: It is a requirement of detail 4.

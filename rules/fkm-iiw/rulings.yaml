@@ -60,6 +60,10 @@ rulings:
   on-the-face:
     problem: No. 523 is worded as on the edge, like no. 524, yet is two to three classes better.
     decision: It is used only for an attachment on the face of a plate.
+  short-smooth-end:
+    problem: Nos. 523 and 524 name no length, so a short attachment would lose class by having a smooth end.
+    decision: They are used above 150 mm. Shorter attachments keep the class of no. 521 or 525.
+    when: length <= 150
   half-height:
     problem: A radius of exactly half the height is in neither row.
     decision: It takes the lower class.
