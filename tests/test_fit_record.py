@@ -89,6 +89,15 @@ def test_adding_to_a_starter_folder(kb, cli, welded, tmp_path):
     assert cli("validate", "--catalogue", tmp_path / "ours").code == 0
 
 
+@pytest.mark.parametrize(
+    "when",
+    [None, "length = 30", "20 < length < 3cm and thickness >= 100/3", "shape = bush or toe_distance <= 50"],
+)
+def test_any_condition_validates(kb, cli, welded, tmp_path, when):
+    kb.save_fit(welded, tmp_path, **BUSH | {"when": when})
+    assert cli("validate", "--catalogue", tmp_path).code == 0
+
+
 def test_overwriting_when_asked(kb, folder):
     kb.save_fit(kb.fit(TESTS, where={"joining": "welded"}, deviation=0.186), folder, **BUSH, overwrite=True)
     assert kbtool.load(folder).classify("lab:bush", length=30).delta_sigma_c == 71
@@ -98,7 +107,7 @@ def test_overwriting_when_asked(kb, folder):
     ("changes", "message"),
     [
         ({}, "lab:bush exists"),
-        ({"record": "lab:other"}, "would both apply where length <= 30"),
+        ({"record": "lab:other", "when": "length <= 40"}, "both apply where .*length <= 30"),
         ({"record": "ec3-2005:bush"}, "shipped"),
         ({"record": "bush"}, "as in lab:bush"),
         ({"record": "lab:../bush"}, "not a record's id"),
@@ -108,10 +117,11 @@ def test_overwriting_when_asked(kb, folder):
         ({"record": "lab:b", "when": "stress = shear"}, "leave them out"),
     ],
 )
-def test_a_refusal_changes_nothing(kb, welded, folder, changes, message):
+def test_a_refusal_changes_nothing(kb, folder, changes, message):
+    pooled = kb.fit(TESTS, deviation=0.2)
     before = contents(folder)
     with pytest.raises(KbError, match=message):
-        kb.save_fit(welded, folder, **BUSH | changes)
+        kb.save_fit(pooled, folder, **BUSH | changes)
     assert contents(folder) == before
 
 

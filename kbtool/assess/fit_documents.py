@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from kbtool.assess.fit_result import Fit
+from kbtool.model.conditions import Band, Condition, box_text
 from kbtool.schema.base import FORMAT
 
 Document = dict[str, Any]
@@ -73,6 +74,20 @@ def table_document(fit: Fit, key: str, family: str, when: list[str], title: str,
         "basis": " ".join([basis, f"Method: {fit.citation}.", *fit.notes]),
         "records": [record],
     }
+
+
+def gaps_document(key: str, family: str, when: Condition) -> Document:
+    """States that the tests give no value beyond the record's limits, which `validate` would else report."""
+    gaps = []
+    for box in when.boxes:
+        kinds = {name: test for name, test in box.items() if not isinstance(test, Band)}
+        for name, test in box.items():
+            if isinstance(test, Band):
+                below = Band(high=test.low, high_closed=not test.low_closed)
+                above = Band(low=test.high, low_closed=not test.high_closed)
+                gaps += [box_text({name: side} | kinds) for side in (below, above) if side.low < side.high]
+    reason = f"It is beyond the limits of the tests behind {key}."
+    return {"gaps": [{"family": family, "when": gap, "reason": reason} for gap in gaps]} if gaps else {}
 
 
 def tests_csv(fit: Fit) -> str:

@@ -14,11 +14,11 @@ from ruamel.yaml import YAML
 from kbtool.assess import fit_documents
 from kbtool.assess.fit_result import Fit, SavedRecord
 from kbtool.engine.core import Engine
+from kbtool.engine.lint import lint_rows
 from kbtool.errors import KbError, quoted
 from kbtool.files import write_atomically
 from kbtool.model.base import Base
 from kbtool.model.condition_text import parse_condition
-from kbtool.model.conditions import box_text, overlap
 from kbtool.model.records import Edition
 from kbtool.schema.base import FORMAT
 from kbtool.store import yaml_text
@@ -45,7 +45,7 @@ def save_fit(
 ) -> SavedRecord:
     """Write `fit` into a catalogue folder as `record`, such as "lab:bush". Both are made if need be.
 
-    `when` is the condition under which the record applies. Nothing is written unless the folder then loads.
+    `when` is the condition under which the record applies. Nothing is written unless the result is valid.
     """
     _check_fit(fit)
     named = _RECORD.fullmatch(record)
@@ -65,10 +65,11 @@ def save_fit(
     _check_place(fit, before.editions.get(name), key, root / table, root / data, overwrite)
     title = title or f"{before.family(family).title}, tested ({key})"
     document = fit_documents.table_document(fit, key, family, conditions, title, Path(data).name)
+    document |= fit_documents.gaps_document(key, family, parse_condition(conditions, before.facts))
     # In this order the folder loads after each file, should the writing be cut short.
     files = _edition_files(fit, name, present) | {data: fit_documents.tests_csv(fit), table: _dump(document)}
     staged = present._replace(files=present.files | {path: text.encode() for path, text in files.items()})
-    _check_overlap(compile_folder(Sources.read(staged), below).editions[name], key)
+    _check_rows(before, compile_folder(Sources.read(staged), below), name)
     _write(root, files)
     return SavedRecord(record, str(root / table), "; ".join(conditions))
 
@@ -148,18 +149,17 @@ def _check_place(
             raise KbError(f"Saving would overwrite the tests in {data}; evaluate a copy of that file.")
 
 
-def _check_overlap(edition: Edition, key: str) -> None:
-    new = edition.records[key]
-    for other in edition.records.values():
-        apart = other.stress_basis != new.stress_basis or new.families[0] not in other.families
-        if other is new or apart or key in other.over:
-            continue
-        for shared in (overlap(a, b) for a in new.when.boxes for b in other.when.boxes):
-            if shared is not None:
-                raise KbError(
-                    f"{new.id} and {other.id} would both apply where {box_text(shared)}; "
-                    "narrow the condition (--when), or save it under another edition."
-                )
+def _check_rows(before: Base, after: Base, edition: str) -> None:
+    """Refuse what `validate` would newly find, such as an overlap with another record."""
+    found = [finding.message for finding in lint_rows(Engine(after), after.editions[edition])]
+    if found and edition in before.editions:
+        old = {finding.message for finding in lint_rows(Engine(before), before.editions[edition])}
+        found = [message for message in found if message not in old]
+    if found:
+        raise KbError(
+            f"The record does not fit into {edition} ({found[0].rpartition('; ')[0] or found[0]}); "
+            "change its condition (--when), or save it under another edition."
+        )
 
 
 def _edition_files(fit: Fit, name: str, present: Folder) -> dict[str, str]:

@@ -17,7 +17,7 @@ def support_lines(entries: Iterable[Mapping[str, Any]]) -> list[str]:
         )
         status = "recomputed" if entry["recomputed"] else "quoted"
         details = [entry["citation"]]
-        if entry["recomputed"] and printed:
+        if entry["recomputed"] and printed and printed != figures:
             details.append(f"As printed: {printed}.")
         details += [entry["note"]] if entry["note"] else []
         details += [f"Reservation: {text}" for text in entry["reservations"]]
