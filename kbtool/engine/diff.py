@@ -2,12 +2,12 @@
 
 from collections.abc import Hashable, Iterator, Mapping
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from kbtool.engine.core import Engine
 from kbtool.engine.diagram import leaves, support
 from kbtool.engine.diff_notes import edition_notes, family_notes
-from kbtool.engine.regions import Atlas, Region
+from kbtool.engine.regions import Atlas
 from kbtool.engine.relations import Relations, Schedule
 from kbtool.engine.rulebook import Rulebook
 from kbtool.engine.space import Cells, Space
@@ -31,6 +31,7 @@ def diff(before: Side, after: Side, family: str | None, facts: Mapping[str, obje
     kinds: dict[str, str] = dict(each for each in pattern if isinstance(each, tuple))
     changes: list[dict[str, Any]] = []
     notes = list(edition_notes(old, new))
+    only: dict[str, list[str]] = {"before": [], "after": []}
     for chosen in base.families.values() if family is None else [base.family(family)]:
         books = [
             Rulebook(base, edition, engine.base.families.get(chosen.id, chosen))
@@ -42,14 +43,27 @@ def diff(before: Side, after: Side, family: str | None, facts: Mapping[str, obje
             continue
         pair = _Pair(books, kinds, dict(values))
         changes += pair.changes()
-        notes += family_notes(books, pair.measures(), list(values))
+        if all(book.records for book in books):
+            notes += family_notes(books, pair.measures(), list(values))
+        else:
+            only["before" if books[0].records else "after"].append(chosen.id)
     return {
         "before": {"edition": old.id, "catalogue_version": old.catalogue_version, "normative": old.normative},
         "after": {"edition": new.id, "catalogue_version": new.catalogue_version, "normative": new.normative},
         "facts": values | kinds,
         "changes": changes,
+        "only_before": only["before"],
+        "only_after": only["after"],
         "notes": list(dict.fromkeys(notes)),
     }
+
+
+class _Value(NamedTuple):
+    """What one edition gives. Values for different stresses are kept in different regions."""
+
+    value: float | None
+    record: str | None
+    stress: tuple[str, str] | None
 
 
 class _Pair:
@@ -99,7 +113,8 @@ class _Pair:
 
         def leaf(holds: int) -> Hashable:
             rules = [book.rules[match.number] for match in matcher(holds & tested)(holds)]
-            return min(((rule.row.lowest, rule.cited.id) for rule in rules), default=(None, None))
+            found = [_Value(r.row.lowest, r.cited.id, (r.row.stress, r.cited.stress_basis)) for r in rules]
+            return min(found, default=_Value(None, None, None))
 
         reachable = [
             rule.when
@@ -110,26 +125,29 @@ class _Pair:
 
     def changes(self) -> Iterator[dict[str, Any]]:
         """The changed values first, then what only one covers."""
-        pairs = {(old[0], new[0]) for old, new in leaves(self.atlas.root) if old[0] != new[0]}
-        for pair in sorted(pairs, key=lambda p: (None in p, p[0] is None, -(p[0] or 0), -(p[1] or 0))):
-            for region in self.atlas.regions(pair, lambda leaf: (leaf[0][0], leaf[1][0])):
-                yield self._change(pair, region)
+        groups: dict[tuple[Any, ...], set[tuple[_Value, _Value]]] = {}
+        for old, new in leaves(self.atlas.root):
+            if old.value != new.value:
+                groups.setdefault((old.value, new.value, old.stress or new.stress), set()).add((old, new))
+        defaults = {name: self.books[1].default(name) for name, cells in self.cells.items() if len(cells) > 1}
+        plain: Box = {name: frozenset([value]) for name, value in defaults.items() if value}
+        for key in sorted(groups, key=lambda k: (None in k, k[0] is None, -(k[0] or 0), -(k[1] or 0), k[2])):
+            for region in self.atlas.regions(groups[key].__contains__, plain):
+                yield {
+                    "family": self.books[1].family.id,
+                    "region": box_text(region.box),
+                    "conditions": {name: _test_data(test) for name, test in region.box.items()},
+                    "plain": region.first,
+                    "example": region.example,
+                    "before": key[0],
+                    "after": key[1],
+                    "before_records": self._records(0, region.box, groups[key]),
+                    "after_records": self._records(1, region.box, groups[key]),
+                }
 
-    def _change(self, pair: tuple[float | None, float | None], region: Region) -> dict[str, Any]:
-        inside = [leaf for leaf in leaves(self.atlas.root, region.box) if (leaf[0][0], leaf[1][0]) == pair]
-        records = [sorted({leaf[side][1] for leaf in inside} - {None}) for side in (0, 1)]
-        defaults = {name: self.books[1].default(name) for name in region.box}
-        return {
-            "family": self.books[1].family.id,
-            "region": box_text(region.box),
-            "conditions": {name: _test_data(test) for name, test in region.box.items()},
-            "plain": all(d is None or d in region.box[name] for name, d in defaults.items()),
-            "example": region.example,
-            "before": pair[0],
-            "after": pair[1],
-            "before_records": records[0],
-            "after_records": records[1],
-        }
+    def _records(self, side: int, box: Box, wanted: set[tuple[_Value, _Value]]) -> list[str]:
+        found = {leaf[side].record for leaf in wanted.intersection(leaves(self.atlas.root, box))}
+        return [record.id for record in self.books[side].edition.records.values() if record.id in found]
 
     def measures(self) -> list[tuple[str, str, list[str]]]:
         """Where one tests a dimension derived from the other's: both, and the facts that join them."""

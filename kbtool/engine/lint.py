@@ -98,7 +98,7 @@ def _gaps(book: Rulebook, atlas: Atlas, cases: list[_Case]) -> Iterator[Finding]
     for key in dict.fromkeys(case.expecting for case in cases if case.expecting):
         record = book.edition.records[key]
         text = f"Gap: no row of {record.id} applies where {{}}; add a row, or list it under 'gaps'."
-        for region in atlas.regions(key, lambda case: case.expecting):
+        for region in atlas.regions({case for case in cases if case.expecting == key}.__contains__):
             yield _finding(book, record, record.line, text, region)
 
 
@@ -118,7 +118,7 @@ def _overlaps(book: Rulebook, atlas: Atlas, cases: list[_Case]) -> Iterator[Find
         )
         advice = "make their conditions exclusive" + (", or set 'over'" if first.path != second.path else "")
         text = f"Overlap: {_name(first)} and {_name(second)} both apply where {{}}; {advice}."
-        for region in atlas.regions(True, lambda case, pair=pair: pair in clashes(case)):
+        for region in atlas.regions({case for case in cases if pair in clashes(case)}.__contains__):
             yield _finding(book, second.path[0], second.rows[0].line, text, region)
 
 

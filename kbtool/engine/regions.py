@@ -1,14 +1,14 @@
 """The inputs that lead to a diagram's leaf, as a few large boxes with an example in each."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from kbtool.engine.diagram import Node, leaves, prune, relabel, support
 from kbtool.engine.relations import Relations
 from kbtool.engine.space import Cells, Space
 from kbtool.model.algebra import Span
-from kbtool.model.conditions import Band, Box, Test, common, edge_text
+from kbtool.model.conditions import Band, Box, Test, common, edge_text, overlap
 
 
 class Region(NamedTuple):
@@ -16,6 +16,8 @@ class Region(NamedTuple):
 
     box: Box
     example: dict[str, str]
+    # Whether it is one of those that cover the part that was asked for first.
+    first: bool
 
 
 def _within(inner: Box, outer: Box) -> bool:
@@ -42,30 +44,33 @@ class Atlas:
 
         self.root = prune(root, linked, possible) if linked else root
 
-    def regions(self, wanted: Any, label: Any = lambda leaf: leaf) -> list[Region]:
-        """Boxes that together hold every input whose leaf has this label, and no other input."""
-        root = relabel(self.root, lambda leaf: label(leaf) == wanted)
+    def regions(self, label: Callable[[Any], bool], first: Box | None = None) -> list[Region]:
+        """Boxes that together hold every input whose leaf passes, and no other. Those within `first` lead."""
+        root = relabel(self.root, label)
         found: list[Region] = []
 
-        def visit(node: Any, box: Box) -> None:
+        def visit(node: Any, box: Box, leading: bool) -> None:
             if node is False or any(_within(box, region.box) for region in found):
                 return
             if isinstance(node, Node):
                 for test, child in node.branches:
-                    visit(child, box | {node.name: test})
-            elif self._example(box) is not None:
-                wide = self._widened(root, box)
+                    if (inner := overlap(box, {node.name: test})) is not None:
+                        visit(child, inner, leading)
+            elif (example := self._example(box)) is not None:
+                wide = self._widened(root, box, last=first or {})
                 found[:] = [region for region in found if not _within(region.box, wide)]
-                found.append(Region(wide, self._example(wide) or self._example(box) or {}))
+                found.append(Region(wide, {name: example[name] for name in wide}, leading))
 
-        visit(root, {})
+        if first is not None:
+            visit(root, first, True)
+        visit(root, {}, False)
         return found
 
-    def _widened(self, root: Any, box: Box) -> Box:
+    def _widened(self, root: Any, box: Box, last: Box) -> Box:
         def pure(trial: Box) -> bool:
             return all(leaves(root, trial))
 
-        for name in list(box):
+        for name in sorted(box, key=lambda name: name in last):
             rest = {other: test for other, test in box.items() if other != name}
             if pure(rest):
                 box = rest
