@@ -69,8 +69,8 @@ records:
     family: [butt-weld, tube-splice, cruciform-joint]
     when: penetration = full and welded_from != permanent-backing and ndt != none and crack_site = toe
     requires:
-      - text: Any taper is at most 1 in 2.5, and any radius in the width at least 600 mm.
-        that: transition = none or transition = tapered and slope <= 0.4 or transition = radiused and radius >= 600
+      - text: Any change of section is tapered at 1 in 2.5 or flatter.
+        that: transition = none or transition = tapered and slope <= 0.4
       - A splice is made with weld tabs, and a T or corner joint has reinforcing fillets of at least 6 mm (Section 3.5).
       - The weld is tested by radiography or ultrasound, and accepted to AWS D1.1 (Section 3.6).
     rows:

@@ -134,7 +134,7 @@ records:
     detail: detail 7
     title: {en: Cover plate with a reinforced end weld, de: Gurtlamelle mit verstärkter Stirnnaht}
     family: cover-plate
-    when: end_weld != plain and finish = ground-flush
+    when: end_weld = reinforced and finish = ground-flush
     over: ["8.5.6"]
     requires:
       - The weld is reinforced over a length of at least five times the cover plate's thickness.

@@ -86,8 +86,10 @@ records:
   - id: "521"
     detail: no. 521
     title: {en: Longitudinal attachment, de: Längssteife}
-    description: Fillet welded, and away from the edge. For one at the edge, see no. 525.
+    description: Fillet welded.
     family: longitudinal-attachment
+    requires:
+      - The attachment is not at the plate's edge; there, no. 525 applies.
     rulings: [steel-column]
     rows:
       - {when: length <= 50,        category: {steel: 80, aluminium: 28}}

@@ -32,7 +32,7 @@ records:
       de: Ende einer langen Gurtplatte mit verstärkter, beschliffener Naht
     description: On an I section.
     family: cover-plate
-    when: member != hollow-section and end_weld != plain and finish != as-welded
+    when: member != hollow-section and end_weld = reinforced and finish != as-welded
     over: ["711"]
     requires:
       - The cover plate is long. For a short pad, see no. 513.

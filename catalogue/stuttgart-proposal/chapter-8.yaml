@@ -16,7 +16,7 @@ records:
     requires:
       - The weld runs all round, with no stop/start at the ends.
       - The stress is worked out without the attachment.
-    rulings: [garbled-limits]
+    rulings: [garbled-limits, reinforced-end]
     rows:
       - {when: toe_distance <= 50,       category: 80, rulings: [small-limit]}
       - {when: 50 < toe_distance <= 200, category: 71}
@@ -77,7 +77,8 @@ records:
         strength: 80
         reservations:
           - Small specimens and girders were evaluated together, and scatter more than any other detail.
-          - The step at 50 mm rests on an earlier test programme.
+          - Only stiffeners under 50 mm from toe to toe were evaluated. The 71 above that rests on earlier work.
+          - Any effect of the plate's thickness was left aside.
     sketch: transverse-attachment
 
   - id: "8-4"
@@ -184,7 +185,7 @@ records:
     description: The form that is traditional in German bridges.
     keywords: [Stirnnaht]
     family: cover-plate
-    when: joining = welded and end_weld != plain and finish = ground-flush
+    when: joining = welded and end_weld = reinforced and finish = ground-flush
     over: ["8-4"]
     requires:
       - {text: The weld runs all round., that: overhang != unwelded}
@@ -204,8 +205,6 @@ records:
         strength: 91
         data: attachment-tests.csv
         where: {series: ["1", "2", "3"]}
-        reservations:
-          - The tests as printed in Annex B give a lower strength than the 91 that section 8.5 states.
     sketch: cover-plate-reinforced
 
   - id: "8-9"

@@ -5,10 +5,10 @@ rulings:
     problem: >-
       The categories of case 3.3 have slipped in the copy. A ground radius of 25 mm or more has D or E', and a plain
       one of 10 mm or more has E' or E.
-    decision: E', the lower reading of each. The printed table probably gives D for the ground radius.
+    decision: Both get E', the lower reading. The printed table probably gives D for the ground radius.
   slipped-backing:
     problem: The categories of case 5.5 have slipped in the copy, so tack welds inside the groove have D or E.
-    decision: E wherever the tack welds are. The printed table probably gives D for those inside.
+    decision: E is given wherever the tack welds are. The printed table probably gives D for those inside.
     when: tack_welds = inside
   slipped-toe-and-root:
     problem: The categories of cases 5.6 and 5.7 have slipped by a line in the copy.
@@ -23,4 +23,4 @@ rulings:
     when: penetration = full
   slipped-long-attachment:
     problem: Above 100 mm the copy shows E' for attachments up to 20 mm thick, and a blank for thicker ones.
-    decision: E', the table's lowest, for both. A row has probably slipped, so the printed table may give thin ones more.
+    decision: Both get E', the lowest class. A row has probably slipped, so the printed table may give thin ones more.

@@ -7,7 +7,7 @@ rulings:
     decision: Detail 2 is the rolled section. The category is the same either way.
   dressed-edge:
     problem: One transcription, which has many other errors, gives 125 for detail 4; two give 140.
-    decision: 140, and 125 in weathering steel.
+    decision: It gets 140, and 125 in weathering steel.
   ordinary-bolts:
     problem: One transcription has preloaded bolts in detail 13; the others have bolts without preload.
     decision: Detail 13 is for bolts without preload, since details 8 and 10 cover preloaded ones.
@@ -15,7 +15,7 @@ rulings:
   # Table 8.2
   cover-plate-reference:
     problem: For cover plate ends, one transcription points to details 5 and 6 of Table 8.5, the others to 6 and 7.
-    decision: Details 6 and 7, which are the cover plates.
+    decision: Details 6 and 7 are meant, which are the cover plates.
   intermittent-gap:
     problem: In the limit g/h ≤ 2.5, one source takes h as the web's height and the other does not define it.
     decision: >-
@@ -23,19 +23,19 @@ rulings:
       than the web is high.
   cope-hole-60:
     problem: The English text includes a hole of exactly 60 mm; the German text may not.
-    decision: 71, as in the English text.
+    decision: It gets 71, as in the English text.
     when: hole_height = 60
   tall-cope-hole:
     problem: A hole taller than 60 mm is sent to Table 8.4, detail 1, and no source says which length is then meant.
     decision: This catalogue reads it as the length of the weld beside the hole, so a continuous weld gets 56.
   seam-stop-starts:
     problem: One transcription, which has many other errors, gives 100 for a weld with stop/starts; two give 90.
-    decision: 90, also for a repaired weld.
+    decision: It gets 90, and so does a repaired weld.
   tube-seam:
     problem: >-
       One source separates 140 from 125 by the wall thickness, with 12.5 mm still at 140. Another names no thickness
       and asks for 100 % testing for 140. A third, weak one has 12.5 mm in both bands.
-    decision: 140 up to and including 12.5 mm, and 125 above. Testing is not made a condition.
+    decision: It gets 140 up to and including 12.5 mm, and 125 above. Testing is not made a condition.
 
   # Table 8.3
   splice-cope-holes:
@@ -47,7 +47,7 @@ rulings:
     decision: They are not listed as a requirement.
   backing-10:
     problem: At exactly 10 mm from the edge, the English text is reported to give 71 and the German text 50.
-    decision: 71, as in the English text.
+    decision: It gets 71, as in the English text.
     when: edge_distance = 10
   stepped-splice:
     problem: >-
@@ -56,7 +56,7 @@ rulings:
     decision: It is taken as welded from both sides, the slope is a requirement, and the two terms apply separately.
   crossing-reference:
     problem: Detail 19 refers to Table 8.4, detail 4 in one source; another also offers Table 8.5, detail 4.
-    decision: Table 8.4, detail 4, which is the detail with a transition radius.
+    decision: Table 8.4 is followed, since its detail 4 is the one with a transition radius.
 
   # Table 8.4
   gusset-radius-bands:
@@ -76,17 +76,17 @@ rulings:
     decision: This catalogue reads ℓ from weld toe to weld toe along the stress, and t as the stressed plate's thickness.
   joint-length-50:
     problem: Two sources leave ℓ = 50 mm in no band; a third gives it 80.
-    decision: 71, the lower of the two neighbours.
+    decision: It gets 71, the lower of the two neighbours.
     when: toe_distance = 50
   long-thin-joint:
     problem: For ℓ above 120 mm in plates up to 20 mm, two sources give 56 and an Italian adaptation gives 50.
-    decision: 56, as both transcriptions of the standard itself have it.
+    decision: It gets 56, as both transcriptions of the standard itself have it.
   joint-requirements:
     problem: One transcription files the modified nominal stress and the two-fold check under detail 1.
     decision: They belong to details 2 and 3, as in another transcription and as their numbers suggest.
   weld-end-10:
     problem: Two sources need the welds to end more than 10 mm from the edge; one accepts exactly 10 mm.
-    decision: More than 10 mm.
+    decision: The distance must exceed 10 mm.
     when: edge_distance = 10
   flange-thickness:
     problem: The sources have no drawing to show which plate's thickness t is.
@@ -97,7 +97,7 @@ rulings:
     when: thickness_ratio = 1
   cover-plate-slope:
     problem: The end of a thick cover plate is flatter than 1 in 4 in two sources, and at most 1 in 4 in a third.
-    decision: Flatter than 1 in 4.
+    decision: It must be flatter than 1 in 4.
     when: attachment_thickness > 20
   socket-butt-weld:
     problem: No row covers a butt weld that is left as welded, or that penetrates less than 80 %.
@@ -113,7 +113,7 @@ rulings:
     decision: This catalogue reads it as a hollow section fillet welded onto another section, like FKM 531.
   long-tube-attachment:
     problem: Beyond 100 mm the table refers to Table 8.4 without naming a detail.
-    decision: Detail 1, the longitudinal attachment.
+    decision: Detail 1, the longitudinal attachment, is used.
   intermediate-plate:
     problem: The source speaks of an end plate, and has no drawing.
     decision: This catalogue reads it as a plate between two tube ends in line, so one that is not bent.
@@ -133,4 +133,4 @@ rulings:
     decision: They are applied as that source reads them.
   open-stringer-thickness:
     problem: The source does not say which plate's thickness is meant.
-    decision: 80 needs both the stringer and the cross girder's web to be at most 12 mm thick.
+    decision: Category 80 needs both the stringer and the cross girder's web to be at most 12 mm thick.

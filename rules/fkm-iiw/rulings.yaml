@@ -43,7 +43,7 @@ rulings:
     problem: >-
       The digest prints 36 and 40 (aluminium 12 and 14). One of them is for a throat of at most a third of the plate's
       thickness, and the sources do not settle which.
-    decision: 36 (aluminium 12) for any throat. The printed guideline may allow 40 (14).
+    decision: Every throat gets 36 (aluminium 12). The printed guideline may allow 40 (14).
 
   # Attachments
   lost-line-breaks:
