@@ -58,6 +58,7 @@ class Atlas:
                         visit(child, inner, leading)
             elif (example := self._example(box)) is not None:
                 wide = self._widened(root, box, last=first or {})
+                leading = leading or any(each.first and _within(each.box, wide) for each in found)
                 found[:] = [region for region in found if not _within(region.box, wide)]
                 found.append(Region(wide, {name: example[name] for name in wide}, leading))
 

@@ -151,6 +151,7 @@ class Edition(NamedTuple):
     gaps: tuple[Gap, ...]
     modifiers: dict[str, Modifier]
     rulings: dict[str, Ruling]
+    general_rulings: tuple[str, ...]
     # Curves and proofs as plain data, and the text of its tables of tests. A look-up reads neither.
     documents: dict[str, dict[str, Any]]
     files: dict[str, str]

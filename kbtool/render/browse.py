@@ -105,5 +105,5 @@ def record(shown: Mapping[str, Any]) -> str:
         from kbtool.render.support import support_lines
 
         lines += ["Test evidence:", *(f"  {line}" for line in support_lines(shown["support"]))]
-    lines += wrap(shown["basis"], "Transcribed from: ", "  ") if shown["basis"] else []
+    lines += wrap(shown["basis"], "Basis: ", "  ") if shown["basis"] else []
     return "\n".join(lines).rstrip()

@@ -53,6 +53,8 @@ class EditionFile(File):
     """One line on the factors that go with its categories."""
     notes: tuple[Text, ...] = ()
     """Shown with every look-up."""
+    rulings: tuple[Slug, ...] = ()
+    """Those of rulings.yaml that touch all its records."""
 
 
 class Interpolation(Model):

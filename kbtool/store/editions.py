@@ -22,6 +22,9 @@ def compile_edition(sources: Sources, file: YamlFile, head: EditionFile, base: B
     before = len(sources.findings)
     parent = base.editions[head.extends] if head.extends else None
     edition = _with_rules(sources, _header(sources, file, head, base, parent), base)
+    for name in (name for name in head.rulings if name not in edition.rulings):
+        error = unknown("ruling", name, edition.rulings, f"add it to rules/{head.id}/rulings.yaml")
+        sources.findings.append(file.finding(("rulings",), str(error)))
     if len(sources.findings) == before:
         with sources.at(file, ("withdraws",)):
             inherited = _inherited(edition, parent, head.withdraws)
@@ -64,6 +67,7 @@ def _header(
         gaps=parent.gaps if parent else (),
         modifiers=parent.modifiers if parent else {},
         rulings=parent.rulings if parent else {},
+        general_rulings=(parent.general_rulings if parent else ()) + head.rulings,
         documents=parent.documents if parent else {},
         files=(parent.files if parent else {}) | texts,
     )
@@ -116,6 +120,7 @@ def _inherited(edition: Edition, parent: Edition | None, withdrawn: tuple[str, .
             rows=tuple(
                 row._replace(
                     value=category_value(row.category, edition) if row.category else None,
+                    rulings=tuple(dict.fromkeys(row.rulings + edition.general_rulings)),
                     column_when=edition.columns.get(row.column or "", ALWAYS),
                 )
                 for row in record.rows

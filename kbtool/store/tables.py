@@ -133,7 +133,7 @@ class TableCompiler:
                     modifiers=tuple(dict.fromkeys(record.modifiers + row.modifiers)),
                     requires=self._requires(row, place),
                     also_check=checks + self._checks(row, place),
-                    rulings=record.rulings + row.rulings,
+                    rulings=record.rulings + row.rulings + self.edition.general_rulings,
                 )
                 rows += self._values(row, shared, when)
         return Record(
