@@ -150,12 +150,12 @@ def read_table(
     options: ReadOptions = _DETECT,
     *,
     names: Collection[str] = (),
-    keep_misfits: bool = False,
+    lenient: bool = False,
 ) -> Table:
     """Read a CSV, text or xlsx file.
 
-    `names` are column names that mark the header row and the sheet. With `keep_misfits`, a row with the
-    wrong number of cells is left for the caller to report.
+    `names` are column names that mark the header row and the sheet. With `lenient`, a row with the
+    wrong number of cells is left for the caller to report, and a full row is never taken for a comment.
     """
     name = os.fspath(path)
     if is_workbook(path):
@@ -163,19 +163,19 @@ def read_table(
         rows = list(workbook.sheet_rows(path, title))
         layout = find_layout(rows[:SAMPLE_ROWS], name, options, names)
         workbook.spread_merged(path, title, rows, layout.last_heading)
-        return _table(name, layout, options, Origin(rows, sheet=title), keep_misfits)
+        return _table(name, layout, options, Origin(rows, sheet=title), lenient)
     with open_bytes(path) as file:
         if os.fstat(file.fileno()).st_size > MAX_BYTES:
             raise KbError(f"{name} is larger than {MAX_BYTES // 10**6} MB; split it.")
         text, encoding = decode(file.read(), name, options)
     layout, origin = _split(text, name, options, names)
-    return _table(name, layout, options, replace(origin, encoding=encoding), keep_misfits)
+    return _table(name, layout, options, replace(origin, encoding=encoding), lenient)
 
 
 def parse_table(text: str, name: str, options: ReadOptions = _DETECT) -> Table:
     """Read a table from text; `name` stands for it in messages."""
     layout, origin = _split(text, name, options, ())
-    return _table(name, layout, options, origin, keep_misfits=False)
+    return _table(name, layout, options, origin, lenient=False)
 
 
 def _split(text: str, name: str, options: ReadOptions, names: Collection[str]) -> tuple[Layout, Origin]:
@@ -185,15 +185,17 @@ def _split(text: str, name: str, options: ReadOptions, names: Collection[str]) -
     return layout, Origin(rows, dialect, bom=text.startswith("\ufeff"), newline=newline)
 
 
-def _table(name: str, layout: Layout, options: ReadOptions, origin: Origin, keep_misfits: bool) -> Table:
-    rows = [
-        (number, cells)
-        for number, cells in origin.rows
-        if number > layout.last_heading and not is_empty(cells) and not layout.is_comment(cells)
-    ]
+def _table(name: str, layout: Layout, options: ReadOptions, origin: Origin, lenient: bool) -> Table:
+    def is_data(cells: Sequence[Cell]) -> bool:
+        if not layout.is_comment(cells):
+            return not is_empty(cells)
+        labelled = not text_of(cells[0]).startswith(("# ", "// ", "--")) or len(cells) == len(layout.columns)
+        return lenient and labelled and any(map(str.isalnum, "".join(map(text_of, cells[1:]))))
+
+    rows = [row for row in origin.rows if row[0] > layout.last_heading and is_data(row[1])]
     if not rows:
         raise KbError(f"{name} has no rows of data.")
-    for number, cells in () if keep_misfits else rows:
+    for number, cells in () if lenient else rows:
         if fault := misfit(cells, layout, origin.dialect):
             raise KbError(f"{name}, row {number}: {fault}.")
     return Table(name, layout, rows, options, origin)

@@ -1,6 +1,7 @@
 """Reading the sheet of an xlsx workbook that holds the table."""
 
 import os
+import re
 import warnings
 import zipfile
 from collections.abc import Collection, Iterator
@@ -57,13 +58,21 @@ def _cells(path: Path, sheet: Any) -> Iterator[Any]:
         yield from block
 
 
+def _value(cell: Any) -> Cell:
+    """A percentage as it is shown, since 0.15 under the header "ratio [%]" would be read as 0.15 %."""
+    value: Cell = cell.value
+    if isinstance(value, int | float) and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format):
+        return f"{value * 100:.12g}%"
+    return value
+
+
 def sheet_rows(path: Path, title: str) -> Iterator[Row]:
     """The sheet's rows. A formula gives its saved value, or its own text if the file has none."""
     with ExitStack() as stack:
         sheet = stack.enter_context(open_workbook(path, read_only=True))[title]
         saved: Iterator[tuple[int, Any]] | None = None  # a second reading, begun at the first formula
         for number, row in enumerate(_cells(path, sheet), 1):
-            cells: list[Cell] = [cell.value for cell in row]
+            cells: list[Cell] = [_value(cell) for cell in row]
             formulas = [index for index, cell in enumerate(row) if cell.data_type == "f"]
             if formulas:
                 if saved is None:
@@ -73,7 +82,7 @@ def sheet_rows(path: Path, title: str) -> Iterator[Row]:
                 for index in formulas:
                     result = results[index]
                     if result.value is not None or result.data_type != "n":
-                        cells[index] = result.value
+                        cells[index] = _value(result)
                     elif not isinstance(cells[index], str):
                         cells[index] = getattr(cells[index], "text", "=")
             while cells and cells[-1] is None:

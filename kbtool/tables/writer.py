@@ -100,7 +100,7 @@ def _inert(text: str) -> str:
     if len(start) < 2 or start[0] not in "=+-@" or not start.strip("-"):
         return text
     quantity = split_quantity(start)
-    return text if quantity and (not quantity[1] or quantity[1].isalpha()) else "'" + text
+    return text if quantity and re.fullmatch(r'[\w°%"]*', quantity[1]) else "'" + text
 
 
 def _write_text(
