@@ -1,7 +1,9 @@
 # yaml-language-server: $schema=../../docs/schemas/table.json
 format: 1
 table: Table A-3.1
-title: {en: "Section 2: mechanically fastened joints", de: "Abschnitt 2: Verbindungen mit mechanischen Verbindungsmitteln"}
+title:
+  en: "Section 2: mechanically fastened joints"
+  de: "Abschnitt 2: Verbindungen mit mechanischen Verbindungsmitteln"
 evidence: source-text
 basis: >-
   The standard's text in an OCR copy, without its drawings and footnotes: GitHub phd-peter/kds-ocr-paddle,

@@ -70,7 +70,9 @@ records:
 
   - id: "3.6"
     detail: case 3.6
-    title: {en: Welded end of a cover plate wider than the flange, de: Verschweißtes Ende einer überstehenden Gurtlamelle}
+    title:
+      en: Welded end of a cover plate wider than the flange
+      de: Verschweißtes Ende einer überstehenden Gurtlamelle
     description: Also other attachments that are wider than the flange.
     family: cover-plate
     when: overhang = welded

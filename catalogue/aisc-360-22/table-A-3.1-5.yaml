@@ -46,7 +46,9 @@ records:
 
   - id: "5.3"
     detail: case 5.3
-    title: {en: "Splice with a radiused change of width, ground flush", de: Blecheben geschliffener Stoß mit Übergangsradius}
+    title:
+      en: Splice with a radiused change of width, ground flush
+      de: Blecheben geschliffener Stoß mit Übergangsradius
     family: butt-weld
     when:
       - member != hollow-section and transition = radiused and radius >= 600

@@ -10,7 +10,9 @@ basis: >-
 records:
   - id: "8.2.1"
     detail: detail 1
-    title: {en: Automatic longitudinal butt weld from both sides, de: Automatisch beidseitig geschweißte Längsstumpfnaht}
+    title:
+      en: Automatic longitudinal butt weld from both sides
+      de: Automatisch beidseitig geschweißte Längsstumpfnaht
     family: longitudinal-weld
     when: welding = automatic and penetration != fillet and welded_from = both-sides and weld_run = unbroken
     notes:

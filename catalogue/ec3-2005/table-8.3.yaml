@@ -188,7 +188,9 @@ records:
 
   - id: "8.3.11"
     detail: detail 11
-    title: {en: "Splice in a plate, section or girder, as welded", de: "Stoß in Blech, Profil oder Träger, unbearbeitet"}
+    title:
+      en: Splice in a plate, section or girder, as welded
+      de: Stoß in Blech, Profil oder Träger, unbearbeitet
     family: butt-weld
     when:
       - member = plate | plate-girder | box-girder or member = rolled-section and cope_hole = no

@@ -32,7 +32,9 @@ records:
 
   - id: "8.7.2"
     detail: detail 2
-    title: {en: Gap K or N joint of rectangular hollow sections, de: K- oder N-Knoten mit Spalt aus Rechteckhohlprofilen}
+    title:
+      en: Gap K or N joint of rectangular hollow sections
+      de: K- oder N-Knoten mit Spalt aus Rechteckhohlprofilen
     family: lattice-joint
     when: node = gap-k | gap-n and section = rectangular
     curve: lattice

@@ -18,7 +18,9 @@ records:
 
   - id: "8.9.2"
     detail: detail 2
-    title: {en: Cross girder web at a continuous open stringer, de: Querträgersteg an einer durchlaufenden offenen Rippe}
+    title:
+      en: Cross girder web at a continuous open stringer
+      de: Querträgersteg an einer durchlaufenden offenen Rippe
     family: cross-girder-web
     when: stringer = open
     requires:

@@ -20,3 +20,4 @@ columns:
 safety_format: One safety factor jF (1.0 to 1.4), with factors for residual stress, mean stress and thickness.
 notes:
   - The thickness factor f_t is not included. It lowers the strength above 25 mm, and belongs to the proof.
+rulings: [steel-column]

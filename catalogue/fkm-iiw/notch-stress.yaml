@@ -21,7 +21,7 @@ records:
       - The stress is the largest in any toe or root, each modelled with the reference radius of 1 mm.
     notes:
       - Stress along the weld is checked with the class of its nominal-stress detail.
-    rulings: [notch-classes, steel-column]
+    rulings: [notch-classes]
     rows:
       - {category: {steel: 225, aluminium: null}}
     sketch: notch-stress
@@ -39,7 +39,7 @@ records:
     stress_basis: notch
     requires:
       - The stress is the largest in any toe or root, each modelled with the reference radius of 1 mm.
-    rulings: [notch-classes, steel-column]
+    rulings: [notch-classes]
     rows:
       - {category: {steel: 160, aluminium: null}}
     sketch: notch-stress

@@ -13,8 +13,7 @@ records:
     over: ["122"]
     welded: false
     requires:
-      - The corners are broken, no drag line or other imperfection is visible, and the edge is shown to be free of cracks.
-    rulings: [steel-column]
+      - The corners are broken, no drag line or other flaw is visible, and the edge is shown to be free of cracks.
     rows:
       - {category: {steel: 140, aluminium: null}}
     sketch: cut-edge
@@ -28,7 +27,6 @@ records:
     welded: false
     requires:
       - The corners are broken, and the edge is shown to be free of cracks.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 125, aluminium: 40}}
     sketch: cut-edge
@@ -41,7 +39,6 @@ records:
     welded: false
     requires:
       - The edge is free of cracks and of serious imperfections.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 100, aluminium: null}}
     sketch: cut-edge
@@ -54,7 +51,6 @@ records:
     welded: false
     requires:
       - No notch is deeper than 0.5 mm.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 80, aluminium: null}}
     sketch: cut-edge

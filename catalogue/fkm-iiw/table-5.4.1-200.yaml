@@ -17,14 +17,16 @@ records:
       - penetration = full and welded_from = both-sides and ndt = full
       - finish = ground-flush and misalignment_ratio < 0.05
     over: ["212"]
-    rulings: [two-sided, steel-column]
+    rulings: [two-sided]
     rows:
       - {category: {steel: 112, aluminium: 45}}
     sketch: butt-weld-flush
 
   - id: "212"
     detail: no. 212
-    title: {en: "Butt weld made flat in the shop, low cap", de: Werkstatt-Stumpfnaht in Wannenlage mit geringer Überhöhung}
+    title:
+      en: Butt weld made flat in the shop, low cap
+      de: Werkstatt-Stumpfnaht in Wannenlage mit geringer Überhöhung
     family: butt-weld
     when:
       - member = plate | plate-girder | box-girder and transition = none
@@ -32,7 +34,7 @@ records:
       - position = flat and misalignment_ratio < 0.05
       - cap_to_thickness < 0.1 or finish = ground-flush
     over: ["213"]
-    rulings: [two-sided, steel-column]
+    rulings: [two-sided]
     rows:
       - {category: {steel: 90, aluminium: 36}}
     sketch: butt-weld
@@ -47,7 +49,7 @@ records:
       - penetration = full and welded_from = both-sides and ndt != none
     requires:
       - {text: The misalignment is under 10 % of the thickness., that: misalignment_ratio < 0.1}
-    rulings: [two-sided, steel-column]
+    rulings: [two-sided]
     rows:
       - {when: toe_angle <= 50, category: {steel: 80, aluminium: 32}}
       - {when: toe_angle > 50,  category: {steel: 80, aluminium: 25}}
@@ -63,7 +65,6 @@ records:
       - penetration = full and welded_from = removable-backing
     requires:
       - {text: The misalignment is under 10 % of the thickness., that: misalignment_ratio < 0.1}
-    rulings: [steel-column]
     rows:
       - {category: {steel: 80, aluminium: 28}}
     sketch: butt-weld-one-side
@@ -78,7 +79,6 @@ records:
       - penetration = full and welded_from = permanent-backing
     requires:
       - {text: The misalignment is under 10 % of the thickness., that: misalignment_ratio < 0.1}
-    rulings: [steel-column]
     rows:
       - {category: {steel: 71, aluminium: 25}}
     sketch: butt-weld-backing
@@ -93,7 +93,6 @@ records:
       - penetration = full and welded_from = one-side
     requires:
       - {text: The misalignment is under 10 % of the thickness., that: misalignment_ratio < 0.1}
-    rulings: [steel-column]
     rows:
       - {when: ndt != none, category: {steel: 71, aluminium: 28}}
       - {when: ndt = none,  category: {steel: 36, aluminium: 12}}
@@ -108,7 +107,6 @@ records:
       - The stress is that in the weld's section, without its cap.
     notes:
       - The guideline advises against this detail under fatigue load, and recommends fracture mechanics for it.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 36, aluminium: 12}}
     sketch: butt-weld-partial
@@ -123,7 +121,7 @@ records:
       - penetration = full and welded_from = both-sides and ndt != none
       - finish = ground-flush and misalignment_ratio < 0.05
     over: ["222"]
-    rulings: [two-sided, between-slopes, steel-column]
+    rulings: [two-sided, between-slopes]
     rows:
       - {when: slope <= 1/5,       category: {steel: 112, aluminium: 45}}
       - {when: 1/5 < slope <= 1/3, category: {steel: 100, aluminium: 40}}
@@ -140,7 +138,7 @@ records:
       - penetration = full and welded_from = both-sides and ndt != none
       - position = flat and cap_to_thickness < 0.1 and misalignment_ratio < 0.05
     over: ["223"]
-    rulings: [two-sided, between-slopes, controlled-profile, steel-column]
+    rulings: [two-sided, between-slopes, controlled-profile]
     rows:
       - {when: slope <= 1/5,       category: {steel: 90, aluminium: 32}}
       - {when: 1/5 < slope <= 1/3, category: {steel: 80, aluminium: 28}}
@@ -157,7 +155,7 @@ records:
       - penetration = full and welded_from = both-sides and ndt != none
     requires:
       - {text: The misalignment is under 10 % of the thickness., that: misalignment_ratio < 0.1}
-    rulings: [two-sided, between-slopes, steel-column]
+    rulings: [two-sided, between-slopes]
     rows:
       - {when: slope <= 1/5,       category: {steel: 80, aluminium: 25}}
       - {when: 1/5 < slope <= 1/3, category: {steel: 71, aluminium: 22}}
@@ -176,7 +174,7 @@ records:
         that: misalignment_ratio < 0.1
     notes:
       - Where the weld itself forms a moderate slope, see no. 222.
-    rulings: [two-sided, steel-column]
+    rulings: [two-sided]
     rows:
       - {category: {steel: 71, aluminium: 22}}
     sketch: butt-weld-stepped
@@ -188,14 +186,15 @@ records:
     family: three-plate-joint
     requires:
       - {text: The misalignment is under 10 % of the thickness., that: misalignment_ratio < 0.1}
-    rulings: [steel-column]
     rows:
       - {category: {steel: 71, aluminium: 22}}
     sketch: three-plate-joint
 
   - id: "226"
     detail: no. 226
-    title: {en: "Flange splice with a radius, ground flush", de: "Flanschstoß mit Übergangsradius, blecheben bearbeitet"}
+    title:
+      en: Flange splice with a radius, ground flush
+      de: Flanschstoß mit Übergangsradius, blecheben bearbeitet
     description: In the flange of a welded section, spliced before assembly.
     family: butt-weld
     when:
@@ -203,20 +202,22 @@ records:
       - transition = radiused
       - penetration = full and welded_from = both-sides and ndt != none
       - finish = ground-flush
-    rulings: [two-sided, steel-column]
+    rulings: [two-sided]
     rows:
       - {category: {steel: 100, aluminium: 40}}
     sketch: butt-weld-radiused
 
   - id: "231"
     detail: no. 231
-    title: {en: "Splice of a rolled section or bar, ground flush", de: "Stoß in Walzprofil oder Stange, blecheben bearbeitet"}
+    title:
+      en: Splice of a rolled section or bar, ground flush
+      de: Stoß in Walzprofil oder Stange, blecheben bearbeitet
     family: butt-weld
     when:
       - member = rolled-section and transition = none
       - penetration = full and welded_from = both-sides and ndt != none
       - finish = ground-flush
-    rulings: [two-sided, steel-column]
+    rulings: [two-sided]
     rows:
       - {category: {steel: 80, aluminium: 28}}
     sketch: section-splice
@@ -229,7 +230,6 @@ records:
     when: member = hollow-section and section = circular and penetration = full and welded_from != permanent-backing
     requires:
       - {text: The misalignment is under 5 % of the thickness., that: misalignment_ratio < 0.05}
-    rulings: [steel-column]
     rows:
       - {when: ndt != none, category: {steel: 71, aluminium: 28}}
       - {when: ndt = none,  category: {steel: 36, aluminium: 12}}
@@ -240,7 +240,6 @@ records:
     title: {en: Tube splice on permanent backing, de: Rohrstoß auf verbleibender Badsicherung}
     family: [tube-splice, butt-weld]
     when: member = hollow-section and section = circular and penetration = full and welded_from = permanent-backing
-    rulings: [steel-column]
     rows:
       - {category: {steel: 71, aluminium: 28}}
     sketch: tube-splice
@@ -251,7 +250,6 @@ records:
     description: Welded from one side, so it is the root that must be tested.
     family: [tube-splice, butt-weld]
     when: member = hollow-section and section = rectangular and penetration = full
-    rulings: [steel-column]
     rows:
       - {when: ndt != none, category: {steel: 56, aluminium: 25}}
       - {when: ndt = none,  category: {steel: 36, aluminium: 12}}
@@ -269,7 +267,6 @@ records:
       - The weld ends and the radius are ground.
     also_check:
       - {record: "526"}
-    rulings: [steel-column]
     rows:
       - {category: {steel: 100, aluminium: 40}}
     sketch: flange-crossing-radiused
@@ -288,7 +285,7 @@ records:
     also_check:
       - {record: "525", when: finish = as-welded}
       - {record: "526", when: finish != as-welded}
-    rulings: [controlled-profile, steel-column]
+    rulings: [controlled-profile]
     rows:
       - {category: {steel: 90, aluminium: 36}}
     sketch: flange-crossing-radiused
@@ -308,7 +305,6 @@ records:
       - {text: The misalignment is under 10 % of the thickness., that: misalignment_ratio < 0.1}
     also_check:
       - {record: "525"}
-    rulings: [steel-column]
     rows:
       - {category: {steel: 80, aluminium: 32}}
     sketch: flange-crossing-tapered
@@ -329,7 +325,6 @@ records:
       - {text: The misalignment is under 10 % of the thickness., that: misalignment_ratio < 0.1}
     also_check:
       - {record: "525"}
-    rulings: [steel-column]
     rows:
       - {category: {steel: 71, aluminium: 28}}
     sketch: flange-crossing-tapered
@@ -345,7 +340,6 @@ records:
     also_check:
       - {record: "525", when: end != radiused or finish = as-welded}
       - {record: "526", when: end = radiused and finish != as-welded}
-    rulings: [steel-column]
     rows:
       - {category: {steel: 50, aluminium: 20}}
     sketch: flange-crossing

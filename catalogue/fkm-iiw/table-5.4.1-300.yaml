@@ -16,7 +16,6 @@ records:
     over: ["313"]
     requires:
       - {text: The weld is fully penetrated., that: penetration = full}
-    rulings: [steel-column]
     rows:
       - {when: weld_run = unbroken,  category: {steel: 125, aluminium: 50}}
       - {when: weld_run != unbroken, category: {steel: 90, aluminium: 36}}
@@ -31,7 +30,6 @@ records:
     requires:
       - {text: The weld is fully penetrated., that: penetration = full}
       - Both faces are ground, along the weld.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 125, aluminium: 50}}
     sketch: seam-weld
@@ -42,7 +40,6 @@ records:
     family: seam-weld
     requires:
       - {text: The weld is fully penetrated., that: penetration = full}
-    rulings: [steel-column]
     rows:
       - {when: weld_run = unbroken and ndt != none, category: {steel: 100, aluminium: 40}}
       - {when: weld_run != unbroken or ndt = none,  category: {steel: 90, aluminium: 36}, rulings: [untested-seam]}
@@ -58,7 +55,6 @@ records:
     over: ["323"]
     requires:
       - The stress is that in the flange.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 125, aluminium: 50}}
     sketch: longitudinal-weld-butt
@@ -73,7 +69,6 @@ records:
     over: ["323"]
     requires:
       - The stress is that in the flange.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 100, aluminium: 40}}
     sketch: longitudinal-weld
@@ -85,7 +80,7 @@ records:
     when: penetration = fillet or welded_from = both-sides
     requires:
       - The stress is that in the flange.
-    rulings: [automatic-as-manual, steel-column]
+    rulings: [automatic-as-manual]
     rows:
       - {category: {steel: 90, aluminium: 36}}
     sketch: longitudinal-weld
@@ -96,7 +91,7 @@ records:
     family: intermittent-weld
     requires:
       - The stress is that in the flange.
-    rulings: [shear-bands, steel-column]
+    rulings: [shear-bands]
     rows:
       - {when: shear_ratio = 0,          category: {steel: 80, aluminium: 32}}
       - {when: 0 < shear_ratio <= 0.2,   category: {steel: 71, aluminium: 28}}
@@ -116,7 +111,7 @@ records:
     requires:
       - The cope holes take up less than 40 % of the web.
       - The stress is that in the flange.
-    rulings: [shear-bands, steel-column]
+    rulings: [shear-bands]
     rows:
       - {when: shear_ratio = 0,          category: {steel: 71, aluminium: 28}}
       - {when: 0 < shear_ratio <= 0.2,   category: {steel: 63, aluminium: 25}}

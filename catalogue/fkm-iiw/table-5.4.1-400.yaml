@@ -10,14 +10,15 @@ basis: >-
 records:
   - id: "411"
     detail: no. 411
-    title: {en: "Cruciform or T joint with a K butt weld, toes ground", de: "Kreuz- oder T-Stoß mit K-Naht, beschliffen"}
+    title:
+      en: Cruciform or T joint with a K butt weld, toes ground
+      de: Kreuz- oder T-Stoß mit K-Naht, beschliffen
     family: cruciform-joint
     when: penetration = full and welded_from = both-sides and finish != as-welded and crack_site = toe
     over: ["412"]
     requires:
       - {text: The misalignment is under 15 % of the thickness., that: misalignment_ratio < 0.15}
       - The cross plate is free of lamellar tearing.
-    rulings: [steel-column]
     rows:
       - {when: misalignment > 0, category: {steel: 80, aluminium: 28}}
       - {when: misalignment = 0, category: {steel: 90, aluminium: 32}}
@@ -31,7 +32,6 @@ records:
     requires:
       - {text: The misalignment is under 15 % of the thickness., that: misalignment_ratio < 0.15}
       - The cross plate is free of lamellar tearing.
-    rulings: [steel-column]
     rows:
       - {when: misalignment > 0, category: {steel: 71, aluminium: 25}}
       - {when: misalignment = 0, category: {steel: 80, aluminium: 28}}
@@ -49,7 +49,6 @@ records:
       - The cross plate is free of lamellar tearing.
     also_check:
       - {record: "414", facts: {crack_site: root}}
-    rulings: [steel-column]
     rows:
       - {when: misalignment > 0, category: {steel: 63, aluminium: 22}}
       - {when: misalignment = 0, category: {steel: 71, aluminium: 25}}
@@ -67,18 +66,19 @@ records:
       - The stress is the force over the area of the weld throats.
     also_check:
       - {record: "413", facts: {crack_site: toe}}
-    rulings: [root-36-or-40, steel-column]
+    rulings: [root-36-or-40]
     rows:
       - {category: {steel: 36, aluminium: 12}}
     sketch: cruciform-joint-root
 
   - id: "415"
     detail: no. 415
-    title: {en: Cruciform or T joint fully penetrated from one side, de: "Kreuz- oder T-Stoß, einseitig durchgeschweißt"}
+    title:
+      en: Cruciform or T joint fully penetrated from one side
+      de: Kreuz- oder T-Stoß, einseitig durchgeschweißt
     description: Arc or laser welded. The crack is expected in the plate if the root is tested, and at the root if not.
     family: cruciform-joint
     when: penetration = full and welded_from != both-sides
-    rulings: [steel-column]
     rows:
       - {when: ndt != none, category: {steel: 71, aluminium: 25}}
       - {when: ndt = none,  category: {steel: 36, aluminium: 12}}
@@ -100,19 +100,19 @@ records:
     also_check:
       - {record: "413", facts: {crack_site: toe}, when: penetration = partial}
       - {record: "415", facts: {crack_site: toe}, when: penetration = full}
-    rulings: [steel-column]
     rows:
       - {category: {steel: 71, aluminium: 25}}
     sketch: tee-joint-one-side
 
   - id: "421"
     detail: no. 421
-    title: {en: Rolled sections fillet welded to an intermediate plate, de: Walzprofilstoß mit Zwischenplatte und Kehlnaht}
+    title:
+      en: Rolled sections fillet welded to an intermediate plate
+      de: Walzprofilstoß mit Zwischenplatte und Kehlnaht
     family: end-plate-splice
     when: member = rolled-section and penetration = fillet
     requires:
       - The stress is that in the weld throat, since the crack starts at the root.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 36, aluminium: 12}}
     sketch: end-plate-splice-rolled
@@ -125,7 +125,6 @@ records:
     description: Welded from one side, with the root tested. The crack starts in the wall.
     family: end-plate-splice
     when: member = hollow-section and section = circular and penetration = full and ndt != none
-    rulings: [steel-column]
     rows:
       - {when: thickness >= 8, category: {steel: 56, aluminium: 22}}
       - {when: thickness < 8,  category: {steel: 50, aluminium: 20}}
@@ -140,7 +139,6 @@ records:
     when: member = hollow-section and section = circular and penetration = fillet
     requires:
       - The stress is that in the weld throat, since the crack starts at the root.
-    rulings: [steel-column]
     rows:
       - {when: thickness >= 8, category: {steel: 45, aluminium: 16}}
       - {when: thickness < 8,  category: {steel: 40, aluminium: 14}}
@@ -154,7 +152,6 @@ records:
     description: Welded from one side, with the root tested. The crack starts in the wall.
     family: end-plate-splice
     when: member = hollow-section and section = rectangular and penetration = full and ndt != none
-    rulings: [steel-column]
     rows:
       - {when: thickness >= 8, category: {steel: 50, aluminium: 20}}
       - {when: thickness < 8,  category: {steel: 45, aluminium: 18}}
@@ -169,7 +166,6 @@ records:
     when: member = hollow-section and section = rectangular and penetration = fillet
     requires:
       - The stress is that in the weld throat, since the crack starts at the root.
-    rulings: [steel-column]
     rows:
       - {when: thickness >= 8, category: {steel: 40, aluminium: 16}}
       - {when: thickness < 8,  category: {steel: 36, aluminium: 14}}
@@ -202,6 +198,7 @@ gaps:
     when: member = hollow-section and penetration = full and ndt = none
     reason: Nos. 422 and 424 need the root tested.
   - family: end-plate-splice
-    when:
-      - penetration = partial or member != hollow-section | rolled-section or member = rolled-section and penetration = full
+    when: >-
+      penetration = partial or member != hollow-section | rolled-section
+      or member = rolled-section and penetration = full
     reason: Nos. 421 to 425 do not have this section with this weld. See cruciform-joint.

@@ -4,16 +4,17 @@ table: Table 5.4.1
 title: {en: "Nominal stress: attachments that carry no load", de: "Nennspannung: unbelastete Anschweißteile"}
 evidence: single-source
 basis: >-
-  One German digest of the guideline, read by OCR and without its drawings. Some steel values of nos. 512, 513, 522 and 526
-  recur in design notes on the IIW tables, in GitHub LeonardALQ/camper-trailer (research/11-chassis-design.md and
-  later notes). The aluminium values beside them do not, so each row counts as single-source.
+  One German digest of the guideline, read by OCR and without its drawings. Some steel values of nos. 512, 513, 522
+  and 526 recur in design notes on the IIW tables, in GitHub LeonardALQ/camper-trailer
+  (research/11-chassis-design.md and later notes). The aluminium values beside them do not,
+  so each row counts as single-source.
 records:
   - id: "511"
     detail: no. 511
     title: {en: Transverse attachment on a plate, de: Unbelastete Quersteife}
     family: transverse-attachment
     when: member = plate
-    rulings: [lost-line-breaks, steel-column]
+    rulings: [lost-line-breaks]
     rows:
       - when: thickness_ratio <= 1 and finish != as-welded and welded_from = both-sides and penetration != fillet
         category: {steel: 100, aluminium: 36}
@@ -32,7 +33,7 @@ records:
     when: member != plate
     requires:
       - At the stiffener's end, the principal stress is used.
-    rulings: [lost-line-breaks, steel-column]
+    rulings: [lost-line-breaks]
     rows:
       - when: thickness_ratio <= 1 and finish != as-welded and welded_from = both-sides and penetration != fillet
         category: {steel: 100, aluminium: 36}
@@ -49,7 +50,6 @@ records:
     title: {en: "Stud, block or pad", de: "Bolzen, Block oder Blech"}
     description: Rectangular or round, and carrying no load.
     family: small-attachment
-    rulings: [steel-column]
     rows:
       - {when: length <= 50,        category: {steel: 80, aluminium: 28}}
       - {when: 50 < length <= 150,  category: {steel: 71, aluminium: 25}}
@@ -64,7 +64,6 @@ records:
     when: penetration = full
     requires:
       - The stress is that from transverse bending, worked out on the rib's wall.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 71, aluminium: 25}}
     sketch: rib-to-deck
@@ -78,7 +77,7 @@ records:
     when: penetration != full
     requires:
       - The stress is that from transverse bending, worked out on the rib's wall or the weld's throat.
-    rulings: [repeated-rib-row, steel-column]
+    rulings: [repeated-rib-row]
     rows:
       - {category: {steel: 71, aluminium: 25}}
     sketch: rib-to-deck
@@ -90,7 +89,6 @@ records:
     family: longitudinal-attachment
     requires:
       - The attachment is not at the plate's edge; there, no. 525 applies.
-    rulings: [steel-column]
     rows:
       - {when: length <= 50,        category: {steel: 80, aluminium: 28}}
       - {when: 50 < length <= 150,  category: {steel: 71, aluminium: 25}}
@@ -106,7 +104,7 @@ records:
     over: ["521", "523"]
     requires:
       - The nose left at the end is lower than twice the attachment's thickness, and at most 25 mm.
-    rulings: [nose, steel-column]
+    rulings: [nose]
     rows:
       - {category: {steel: 90, aluminium: 32}}
     sketch: longitudinal-attachment-radiused
@@ -121,7 +119,7 @@ records:
     requires:
       - The fillet weld is carried round the end.
       - The nose left at the end is lower than twice the attachment's thickness, and at most 25 mm.
-    rulings: [on-the-face, nose, half-height, short-smooth-end, steel-column]
+    rulings: [on-the-face, nose, half-height, short-smooth-end]
     rows:
       - when: end = radiused and radius_to_height > 0.5
         category: {steel: 71, aluminium: 25}
@@ -140,7 +138,7 @@ records:
       - The fillet weld is carried round the end.
       - The nose left at the end is lower than twice the gusset's thickness, and at most 25 mm.
     modifiers: [thin-gusset]
-    rulings: [nose, half-height, short-smooth-end, steel-column]
+    rulings: [nose, half-height, short-smooth-end]
     rows:
       - when: end = radiused and radius_to_height > 0.5
         category: {steel: 50, aluminium: 18}
@@ -153,7 +151,6 @@ records:
     title: {en: Edge gusset, de: Seitliches Anschweißteil am Blechrand}
     family: edge-gusset
     modifiers: [thin-gusset]
-    rulings: [steel-column]
     rows:
       - {when: length <= 150,       category: {steel: 50, aluminium: 18}}
       - {when: 150 < length <= 300, category: {steel: 45, aluminium: 16}}
@@ -166,7 +163,7 @@ records:
     family: edge-gusset
     when: end = radiused and finish != as-welded
     over: ["524", "525"]
-    rulings: [gusset-radius-bands, steel-column]
+    rulings: [gusset-radius-bands]
     rows:
       - {when: radius > 150 or radius_to_width > 1/3,           category: {steel: 90, aluminium: 36}}
       - {when: radius <= 150 and 1/6 < radius_to_width <= 1/3,  category: {steel: 71, aluminium: 28}}
@@ -180,7 +177,6 @@ records:
     family: tube-attachment
     requires:
       - The welds carry no load.
-    rulings: [steel-column]
     rows:
       - {when: length < 100,  category: {steel: 71, aluminium: 28}}
       - {when: length >= 100, as: "521"}

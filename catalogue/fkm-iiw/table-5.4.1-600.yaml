@@ -12,7 +12,7 @@ records:
     when: weld_direction = transverse and lap = double
     requires:
       - Neither the load nor the design makes the joint buckle.
-    rulings: [two-lap-joints, steel-column]
+    rulings: [two-lap-joints]
     rows:
       - when: crack_site = toe
         category: {steel: 63, aluminium: 22}
@@ -31,7 +31,6 @@ records:
     when: weld_direction = longitudinal
     requires:
       - {text: The welds end at least 10 mm from the edge of the main plate., that: edge_distance >= 10}
-    rulings: [steel-column]
     rows:
       - when: crack_site = toe
         category: {steel: 50, aluminium: 18}
@@ -51,7 +50,7 @@ records:
       - text: The gusset's end is radiused, or sloped at less than 20°.
         that: end = radiused or end = tapered and end_angle < 20
       - The nose left at the end is lower than twice the gusset's thickness, and at most 25 mm.
-    rulings: [nose, steel-column]
+    rulings: [nose]
     rows:
       - {when: profile = flat,  category: {steel: 63, aluminium: 22}}
       - {when: profile = bulb,  category: {steel: 56, aluminium: 20}}
@@ -65,7 +64,7 @@ records:
     when: weld_direction = transverse and lap = single
     requires:
       - The stress includes the bending from the eccentricity.
-    rulings: [two-lap-joints, steel-column]
+    rulings: [two-lap-joints]
     rows:
       - when: crack_site = toe
         category: {steel: 63, aluminium: 22}

@@ -18,7 +18,6 @@ records:
       - The cover plate is long. For a short pad, see no. 513.
       - {text: The cover plate is welded across its end., that: overhang != unwelded}
       - The stress is that in the flange, at the weld toe.
-    rulings: [steel-column]
     rows:
       - {when: thickness_ratio <= 0.8,       category: {steel: 56, aluminium: 20}}
       - {when: 0.8 < thickness_ratio <= 1.5, category: {steel: 50, aluminium: 18}}
@@ -38,7 +37,6 @@ records:
       - The cover plate is long. For a short pad, see no. 513.
       - {text: The cover plate is welded across its end., that: overhang != unwelded}
       - The stress is that in the flange, at the weld toe.
-    rulings: [steel-column]
     rows:
       - {when: thickness_ratio <= 0.8,       category: {steel: 71, aluminium: 28}}
       - {when: 0.8 < thickness_ratio <= 1.5, category: {steel: 63, aluminium: 25}}
@@ -56,7 +54,6 @@ records:
       - {text: The hollow section is rectangular., that: section = rectangular}
       - {text: Its wall is thinner than 25 mm., that: thickness < 25}
       - {text: The plate has an end weld without undercut., that: overhang != unwelded}
-    rulings: [steel-column]
     rows:
       - {category: {steel: 50, aluminium: 20}}
     sketch: cover-plate-hollow
@@ -69,7 +66,6 @@ records:
       - The stress is a modified (local) nominal stress.
     notes:
       - The guideline recommends checking this detail with hot-spot stress.
-    rulings: [steel-column]
     rows:
       - {when: finish != as-welded, category: {steel: 80, aluminium: 32}}
       - {when: finish = as-welded,  category: {steel: 71, aluminium: 25}}

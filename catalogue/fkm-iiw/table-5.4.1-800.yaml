@@ -10,7 +10,6 @@ records:
     title: {en: "Stiff block flange, fully penetrated", de: "Steifer Blockflansch, voll durchgeschweißt"}
     family: block-flange
     when: penetration = full and crack_site = toe
-    rulings: [steel-column]
     rows:
       - {category: {steel: 71, aluminium: 25}}
     sketch: block-flange
@@ -22,7 +21,6 @@ records:
       de: Steifer Blockflansch mit Kehlnaht oder teilweise durchgeschweißter Naht
     family: block-flange
     when: penetration != full
-    rulings: [steel-column]
     rows:
       - when: crack_site = toe
         category: {steel: 63, aluminium: 22}
@@ -43,7 +41,6 @@ records:
       - The stress is a modified nominal stress in the tube.
     notes:
       - The guideline recommends checking this detail with hot-spot stress.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 71, aluminium: 25}}
     sketch: tube-flange
@@ -57,7 +54,6 @@ records:
       - The stress is a modified nominal stress in the tube.
     notes:
       - The guideline recommends checking this detail with hot-spot stress.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 63, aluminium: 22}}
     sketch: tube-flange
@@ -70,7 +66,6 @@ records:
     requires:
       - {text: The joint is welded from both sides., that: welded_from = both-sides}
       - Above a diameter of 50 mm, the stress includes the concentration at the opening.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 80, aluminium: 28}}
     sketch: nozzle
@@ -83,7 +78,6 @@ records:
     when: nozzle = through and penetration != full
     requires:
       - Above a diameter of 50 mm, the stress includes the concentration at the opening.
-    rulings: [steel-column]
     rows:
       - when: crack_site = toe
         category: {steel: 71, aluminium: 25}
@@ -100,7 +94,6 @@ records:
     when: nozzle = drilled
     requires:
       - Above a diameter of 50 mm, the stress includes the concentration at the opening.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 71, aluminium: 25}}
     sketch: nozzle-set-on
@@ -112,7 +105,6 @@ records:
     when: nozzle = set-on
     requires:
       - Above a diameter of 50 mm, the stress includes the concentration at the opening.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 63, aluminium: 22}}
     sketch: nozzle-set-on

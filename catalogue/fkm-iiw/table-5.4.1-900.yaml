@@ -12,7 +12,6 @@ records:
     family: tube-to-solid
     when: penetration = full and joined_to = bar
     over: ["912", "913"]
-    rulings: [steel-column]
     rows:
       - {category: {steel: 63, aluminium: 22}}
     sketch: tube-to-solid
@@ -24,7 +23,6 @@ records:
     family: tube-to-solid
     when: penetration = full and welded_from = permanent-backing
     over: ["913"]
-    rulings: [steel-column]
     rows:
       - {category: {steel: 63, aluminium: 22}}
     sketch: tube-to-solid
@@ -39,7 +37,6 @@ records:
     when: penetration = full or penetration = fillet and welded_from = both-sides
     requires:
       - The safety factor allows for the root being hard to inspect.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 50, aluminium: 18}}
     sketch: tube-to-solid
@@ -49,7 +46,6 @@ records:
     title: {en: Circular tube with a welded disc, de: Runder Hohlquerschnitt mit aufgeschweißter Scheibe}
     description: A K butt weld that is not ground takes the class of the fillet weld.
     family: tube-collar
-    rulings: [steel-column]
     rows:
       - {when: finish != as-welded and penetration != fillet, category: {steel: 90, aluminium: 32}}
       - {when: finish != as-welded and penetration = fillet,  category: {steel: 90, aluminium: 32}}
@@ -66,7 +62,6 @@ records:
         that: penetration = full and welded_from = both-sides
       - {text: The tube's diameter is at most 200 mm., that: diameter <= 200}
       - {text: The plate is at most 20 mm thick., that: attachment_thickness <= 20}
-    rulings: [steel-column]
     rows:
       - {category: {steel: 63, aluminium: 18}}
     sketch: tube-flattened
@@ -76,7 +71,6 @@ records:
     title: {en: Slotted tube welded to a plate, de: Geschlitztes Rohr am Blech}
     family: tube-to-plate
     when: tube_end = slotted
-    rulings: [steel-column]
     rows:
       - {when: diameter <= 200 and attachment_thickness <= 20, category: {steel: 63, aluminium: 18}}
       - {when: diameter > 200 or attachment_thickness > 20,    category: {steel: 45, aluminium: 14}}

@@ -12,7 +12,6 @@ records:
              tube-splice, end-plate-splice, tube-to-plate, tube-flange, tube-to-solid]
     when: penetration = full
     stress: shear
-    rulings: [steel-column]
     rows:
       - {category: {steel: 100, aluminium: 36}}
     sketch: butt-weld-shear
@@ -26,7 +25,6 @@ records:
              curved-flange, runway-beam, tube-splice, end-plate-splice, tube-to-plate, tube-flange, tube-to-solid]
     when: penetration != full
     stress: shear
-    rulings: [steel-column]
     rows:
       - {category: {steel: 80, aluminium: 28}}
     sketch: fillet-weld-shear

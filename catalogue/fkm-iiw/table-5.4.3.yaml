@@ -14,7 +14,7 @@ records:
     family: butt-weld
     when: penetration = full and welded_from = both-sides and ndt != none
     stress_basis: hot-spot
-    rulings: [two-sided, steel-column]
+    rulings: [two-sided]
     rows:
       - {category: {steel: 100, aluminium: 40}}
     sketch: butt-weld
@@ -31,7 +31,6 @@ records:
       - {text: The joint is welded from both sides., that: welded_from = both-sides}
       - {text: The misalignment is under 15 % of the thickness., that: misalignment_ratio < 0.15}
       - The cross plate is free of lamellar tearing.
-    rulings: [steel-column]
     rows:
       - {category: {steel: 100, aluminium: 40}}
     sketch: cruciform-joint-full
@@ -43,7 +42,6 @@ records:
     stress_basis: hot-spot
     requires:
       - {text: The attachment is no thicker than the stressed plate., that: thickness_ratio <= 1}
-    rulings: [steel-column]
     rows:
       - {category: {steel: 100, aluminium: 40}}
     sketch: transverse-attachment
@@ -55,7 +53,6 @@ records:
       de: Ende einer Befestigung oder Längssteife, Strukturspannung
     family: [longitudinal-attachment, small-attachment, tube-attachment]
     stress_basis: hot-spot
-    rulings: [steel-column]
     rows:
       - {category: {steel: 100, aluminium: 40}}
     sketch: longitudinal-attachment
@@ -65,7 +62,6 @@ records:
     title: {en: "Cover plate end or similar joint, hot-spot stress", de: "Ende einer Abdeckplatte, Strukturspannung"}
     family: [cover-plate, reinforcing-plate]
     stress_basis: hot-spot
-    rulings: [steel-column]
     rows:
       - {category: {steel: 100, aluminium: 40}}
     sketch: cover-plate
@@ -81,7 +77,6 @@ records:
     stress_basis: hot-spot
     also_check:
       - {record: "414", facts: {crack_site: root, stress_basis: nominal}}
-    rulings: [steel-column]
     rows:
       - {category: {steel: 90, aluminium: 36}}
     sketch: cruciform-joint
@@ -104,7 +99,6 @@ records:
       - record: "614"
         facts: {crack_site: root, stress_basis: nominal}
         when: weld_direction = transverse and lap = single
-    rulings: [steel-column]
     rows:
       - {category: {steel: 90, aluminium: 36}}
     sketch: lap-joint
@@ -118,7 +112,7 @@ records:
     family: edge-gusset
     when: edge_joint = short
     stress_basis: hot-spot
-    rulings: [short-or-long, steel-column]
+    rulings: [short-or-long]
     rows:
       - {category: {steel: 100, aluminium: 40}}
     sketch: edge-gusset
@@ -132,7 +126,7 @@ records:
     family: edge-gusset
     when: edge_joint = long
     stress_basis: hot-spot
-    rulings: [short-or-long, steel-column]
+    rulings: [short-or-long]
     rows:
       - {category: {steel: 90, aluminium: 36}}
     sketch: edge-gusset

@@ -73,7 +73,8 @@ rulings:
   # Table 8.5
   joint-dimensions:
     problem: The sources have no drawing to show what ℓ and t measure.
-    decision: This catalogue reads ℓ from weld toe to weld toe along the stress, and t as the stressed plate's thickness.
+    decision: >-
+      This catalogue reads ℓ from weld toe to weld toe along the stress, and t as the stressed plate's thickness.
   joint-length-50:
     problem: Two sources leave ℓ = 50 mm in no band; a third gives it 80.
     decision: It gets 71, the lower of the two neighbours.

@@ -11,7 +11,8 @@ rulings:
     decision: Exactly 50 mm gets 80, as in the tables.
     when: toe_distance = 50
   reinforced-end:
-    problem: Tab. 8-6 speaks of a reinforced end weld, while its text needs the end fully penetrated to rule out the root.
+    problem: >-
+      Tab. 8-6 speaks of a reinforced end weld, while its text needs the end fully penetrated to rule out the root.
     decision: Tab. 8-6 is used only with a fully penetrated end weld.
     when: finish != as-welded and end_weld = reinforced
   end-weld-throat:
