@@ -93,12 +93,17 @@ class Detail:
     curve: str | None = None
     welded: bool | None = None
     facts: Mapping[str, float | str] = field(default_factory=dict)
-    assumed: tuple[str, ...] = ()
+    assumed: Mapping[str, str] = field(default_factory=dict)
     requirements: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     also_check: tuple[str, ...] = ()
     sketch: str | None = field(default=None, repr=False)
     """SVG text. It is left out of the JSON."""
+
+    @property
+    def symbol(self) -> str:
+        """ΔσC or ΔτC."""
+        return "ΔτC" if self.stress == "shear" else "ΔσC"
 
 
 @dataclass(frozen=True)
@@ -176,7 +181,7 @@ class Calculation:
     def to_dict(self) -> dict[str, Any]:
         """The JSON document. An infinite number becomes null."""
         names = ("title", "kind", "method", "edition", "standard", "normative", "catalogue_version")
-        lists = ("unchecked", "waived", "failed", "assumptions", "warnings", "left_out", "rulings")
+        lists = ("unchecked", "waived", "failed", "assumptions", "warnings", "left_out")
         document: dict[str, Any] = _plain(
             {
                 "passed": self.passed,
@@ -184,6 +189,7 @@ class Calculation:
                 "utilisation": self.utilisation,
                 **self.values,
                 **{name: getattr(self, name) for name in names + lists},
+                "rulings": [{"id": name, "text": text} for name, text in self.rulings.items()],
                 "inputs": [{"name": name, "value": value} for name, value in self.inputs],
                 "sections": [_section(section) for section in self.sections],
             }
