@@ -5,7 +5,7 @@ edition: ec3-2005
 gamma_mf: 1.0
 fy: 235
 normal:
-  detail: {family: transverse-attachment, attachment_thickness: 10, weld_throat: 5, thickness: 24}
+  detail: {family: transverse-attachment, attachment_thickness: 10, weld_throat: 5}
   spectrum:                 # range in MPa, cycles
     - [129.7, 1.0e5]
     - [103.8, 4.0e5]

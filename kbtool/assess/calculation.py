@@ -93,6 +93,7 @@ class Detail:
     curve: str | None = None
     welded: bool | None = None
     facts: Mapping[str, float | str] = field(default_factory=dict)
+    derived: Mapping[str, float] = field(default_factory=dict)
     assumed: Mapping[str, str] = field(default_factory=dict)
     requirements: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()

@@ -28,7 +28,9 @@ M = TypeVar("M", bound=BaseModel)
 class Excerpt(YamlFile):
     """Some keys of a file as a mapping of their own. An error still names the place in the whole file."""
 
-    def __init__(self, whole: YamlFile, shared: Mapping[str, Any], own: Mapping[str, Any], at: Keys = ()) -> None:
+    def __init__(
+        self, whole: YamlFile, shared: Mapping[str, Any], own: Mapping[str, Any], at: Keys = ()
+    ) -> None:
         """`shared` stands at the top of the file, and `own` under the keys `at`."""
         self._whole, self._shared, self._at = whole, shared.keys() - own.keys(), at
         super().__init__(whole.name, {**shared, **own}, {})
@@ -149,6 +151,7 @@ class Case:
             curve=found.curve,
             welded=found.welded,
             facts={name: value for name, value in found.facts.items() if name != "stress"},
+            derived=found.derived,
             assumed={name: value for name, value in found.assumed.items() if name != "stress_basis"},
             requirements=tuple(found.requirements),
             notes=tuple(found.notes),
@@ -189,5 +192,7 @@ class Case:
 def _why_not(found: Classification) -> str:
     if found.status == "needs_input":
         values = ", ".join(f"{value:g}" for value in found.candidates)
-        return f"The detail's category ({values}) depends on facts that are not given; add {', '.join(found.missing)}."
-    return f"{found.edition} gives this detail no category for {found.stress} stress. {found.reason or ''}".strip()
+        missing = ", ".join(found.missing)
+        return f"The detail's category ({values}) depends on facts that are not given; add {missing}."
+    reason = found.reason or "Give another detail, or the category outright."
+    return f"{found.edition} gives this detail no category for {found.stress} stress. {reason}"

@@ -68,12 +68,16 @@ def _refuse_misplaced_keys(case: Case) -> None:
     for stress in STRESSES:
         for key, value in data[stress].items() if isinstance(data.get(stress), Mapping) else ():
             if key in Ec3Case.model_fields:
-                raise case.error((stress, key), f"`{key}` holds for both stresses; move it out of `{stress}`.")
+                raise case.error(
+                    (stress, key), f"`{key}` holds for both stresses; move it out of `{stress}`."
+                )
             if key in TableSource.model_fields:
                 example = f"history: {{file: data.csv{'' if key == 'file' else f', {key}: ...'}}}"
                 raise case.error((stress, key), f"`{key}` goes with its file; write it as `{example}`.")
             if key == "amplitude":
-                raise case.error((stress, key), "This proof takes ranges; give twice the amplitude as `range`.")
+                raise case.error(
+                    (stress, key), "This proof takes ranges; give twice the amplitude as `range`."
+                )
             if key == "stress_relieved":
                 raise case.error((stress, key), "Write this as `reduce_compression: stress-relieved`.")
             if stress == "shear" and key in NormalBlock.model_fields.keys() - StressBlock.model_fields.keys():
@@ -87,7 +91,9 @@ def _gamma_ff(case: Case, given: Ec3Case) -> Step:
     if given.gamma_ff is not None:
         return Step("On the stress ranges", "γFf", given.gamma_ff, clause=_GIVEN)
     default = rule(case, case.proof.gamma_ff, "gamma_ff")
-    return Step("On the stress ranges", "γFf", default.value, clause=default.citation, note="The case gives none.")
+    return Step(
+        "On the stress ranges", "γFf", default.value, clause=default.citation, note="The case gives none."
+    )
 
 
 def _gamma_mf(case: Case, given: Ec3Case) -> Step:
@@ -109,7 +115,9 @@ def _gamma_mf(case: Case, given: Ec3Case) -> Step:
             raise unknown("consequence", given.consequence, row)
     words = f"{given.method} method, {given.consequence} consequence of failure"
     if given.gamma_mf not in (None, value):
-        raise case.error(("gamma_mf",), f"gamma_mf contradicts the {num(value)} for the {words}; leave one out.")
+        raise case.error(
+            ("gamma_mf",), f"gamma_mf contradicts the {num(value)} for the {words}; leave one out."
+        )
     return Step("On the fatigue strength", "γMf", value, clause=table.citation, note=f"{words.capitalize()}.")
 
 
@@ -162,11 +170,21 @@ def _life(case: Case, given: Ec3Case, checked: dict[str, Checked]) -> Step | Non
     if len(checked) > 1:
         times = _until_interaction(case, checked, times)
         note = "x is the factor on every count at which the first check reaches its limit."
-        return Step("Life", "TL", covered.years * times, "years", "x·T", f"{num(times)}·({covered})", note=note)
+        return Step(
+            "Life", "TL", covered.years * times, "years", "x·T", f"{num(times)}·({covered})", note=note
+        )
     ((name, damage),) = damages.items()
     share = "" if bearable[name] == 1 else f"{num(bearable[name])}·"
     note = "T is the time that the loading covers."
-    return Step("Life", "TL", covered.years * times, "years", f"{share}T/Dd", f"{share}({covered})/{num(damage)}", note=note)
+    return Step(
+        "Life",
+        "TL",
+        covered.years * times,
+        "years",
+        f"{share}T/Dd",
+        f"{share}({covered})/{num(damage)}",
+        note=note,
+    )
 
 
 def _until_interaction(case: Case, checked: dict[str, Checked], upper: float) -> float:
@@ -175,7 +193,10 @@ def _until_interaction(case: Case, checked: dict[str, Checked], upper: float) ->
     low, high = 0.0, upper
     for _ in range(80):
         middle = (low + high) / 2
-        terms = ((middle * each.values["damage"]) ** (getattr(given, name) / each.slope) for name, each in checked.items())
+        terms = (
+            (middle * each.values["damage"]) ** (getattr(given, name) / each.slope)
+            for name, each in checked.items()
+        )
         low, high = (middle, high) if sum(terms) <= given.limit else (low, middle)
     return low
 
@@ -194,7 +215,10 @@ def _headline(
 ) -> Iterator[tuple[str, str]]:
     for draft in drafts:
         values, which = checked[draft.stress].values, f", {draft.stress}" if len(drafts) > 1 else ""
-        yield f"Damage{which}", ratio(values["damage"]) if not 0 < values["damage"] < 0.01 else num(values["damage"], 2)
+        yield (
+            f"Damage{which}",
+            ratio(values["damage"]) if not 0 < values["damage"] < 0.01 else num(values["damage"], 2),
+        )
         yield f"Equivalent range{which}", f"{num(values['equivalent_range'])} MPa"
     yield "Partial factors", f"γFf = {num(drafts[0].gamma_ff)}, γMf = {num(drafts[0].gamma_mf)}"
     if covered := given.design_life or given.period:

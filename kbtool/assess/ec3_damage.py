@@ -34,7 +34,9 @@ def check_stress(draft: Draft) -> Checked:
     for sizes, counts in ranges:
         tally.add(sizes, counts)
     if not tally.cycles and given.kind in ("spectrum", "history"):
-        raise draft.error(given.kind, f"The {given.kind} holds no stress cycle; check it, or leave out `{draft.stress}`.")
+        raise draft.error(
+            given.kind, f"The {given.kind} holds no stress cycle; check it, or leave out `{draft.stress}`."
+        )
     ranges.write()
     counted = given.kind != "equivalent"
     if counted:
@@ -113,7 +115,11 @@ def _damage(draft: Draft, curve: Curve, tally: Tally, given: Loading) -> float:
             )
         )
         if harmless:
-            damage, formula, note = 0.0, "", "No range exceeds the constant amplitude limit, so none does damage."
+            damage, formula, note = (
+                0.0,
+                "",
+                "No range exceeds the constant amplitude limit, so none does damage.",
+            )
             if tally.miner_sum:
                 draft.warn(
                     f"The {draft.stress} stress does no damage only while γFf·{delta} never exceeds "
@@ -123,8 +129,8 @@ def _damage(draft: Draft, curve: Curve, tally: Tally, given: Loading) -> float:
     draft.parts.append(Step("Damage", "Dd", damage, "", formula, "", limit.citation, limit.value, note))
     if peak and curve.endurance(peak) < DRAWN[0]:
         draft.warn(
-            f"The largest {draft.stress} stress range lasts fewer than {num(DRAWN[0])} cycles, where the curve "
-            "is only extended: low-cycle fatigue is not checked."
+            f"The largest {draft.stress} stress range lasts fewer than {num(DRAWN[0])} cycles, where the "
+            "curve is only extended: low-cycle fatigue is not checked."
         )
     return damage
 
@@ -146,7 +152,9 @@ def _table(draft: Draft, curve: Curve, tally: Tally, blocks: list[Block]) -> Tab
             rows.append((block.lower, block.range, block.cycles, *ending))
         else:
             slope = part.slope if part else None
-            rows.append((block.range, factor * block.range, block.cycles, slope, values["endurance"], *ending))
+            rows.append(
+                (block.range, factor * block.range, block.cycles, slope, values["endurance"], *ending)
+            )
     if grouped:
         columns = (f"{delta} above (MPa)", "up to (MPa)", "n", "Σ n/NR", "Share")
         note += " Each cycle counts at its exact range; the classes only show the result."
@@ -180,9 +188,11 @@ def _given_equivalent(draft: Draft, given: Loading, size: float) -> float:
         names = [f"λ{index}" for index, _ in enumerate(given.lambdas, 1)] if len(given.lambdas) > 1 else ["λ"]
         formula, numbers = "·".join((*names, draft.delta)), "·".join(map(num, (*given.lambdas, size)))
         draft.assumptions.append(
-            f"{draft.title}: the λ factors are the case's own, and no upper limit on their product is applied."
+            f"{draft.title}: the λ factors are the case's own, and their product is not capped."
         )
-    step = Step("Equivalent range", f"{draft.delta}E,2", product * size, "MPa", formula, numbers, "given in the case")
+    step = Step(
+        "Equivalent range", f"{draft.delta}E,2", product * size, "MPa", formula, numbers, "given in the case"
+    )
     draft.parts.append(step)
     return step.result
 
@@ -223,10 +233,22 @@ def _constant_amplitude(draft: Draft, curve: Curve, tally: Tally) -> None:
     if allowed > (curve.fatigue_limit or curve.cut_off or 0) and (part := curve.segment_at(allowed)):
         formula, note = f"(NC/n)^(1/m)·{delta}C/γMf" if part.cycles == REFERENCE_CYCLES else "", ""
         numbers = f"({num(part.cycles)}/{num(tally.cycles)})^(1/{num(part.slope)})·{num(part.stress)}"
-    title, numbers_in = f"Strength at {num(tally.cycles)} cycles", f"{num(draft.gamma_ff)}·{num(tally.largest)}"
+    title, numbers_in = (
+        f"Strength at {num(tally.cycles)} cycles",
+        f"{num(draft.gamma_ff)}·{num(tally.largest)}",
+    )
     draft.parts += [
         Step(title, f"{delta}R/γMf", allowed, "MPa", formula, numbers, curve.citation, note=note),
-        Step("Constant range", f"γFf·{delta}", draft.gamma_ff * tally.largest, "MPa", "", numbers_in, curve.citation, allowed),
+        Step(
+            "Constant range",
+            f"γFf·{delta}",
+            draft.gamma_ff * tally.largest,
+            "MPa",
+            "",
+            numbers_in,
+            curve.citation,
+            allowed,
+        ),
     ]
 
 
@@ -239,4 +261,6 @@ def _figure(draft: Draft, curve: Curve, blocks: list[Block], equivalent: float) 
         "marks": [(REFERENCE_CYCLES, draft.gamma_ff * equivalent, label)],
     }
     shown = "the spectrum (times γFf) and its equivalent range" if blocks else "the equivalent range"
-    return Figure(f"The design curve for the {draft.stress} stress, with {shown}.", "spectrum_plot.draw", arguments)
+    return Figure(
+        f"The design curve for the {draft.stress} stress, with {shown}.", "spectrum_plot.draw", arguments
+    )

@@ -14,7 +14,9 @@ T = TypeVar("T")
 def rule(case: Case, value: T | None, key: str) -> T:
     """A part of proof.yaml that the check cannot do without."""
     if value is None:
-        raise KbError(f"rules/{case.edition.id}/proof.yaml has no `{key}`; add it, or extend an edition that has.")
+        raise KbError(
+            f"rules/{case.edition.id}/proof.yaml has no `{key}`; add it, or extend an edition that has."
+        )
     return value
 
 

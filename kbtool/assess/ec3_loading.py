@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from kbtool.assess.calculation import Step, num
-from kbtool.assess.counting import RULES, stream_cycles
+from kbtool.assess.counting import stream_cycles
+from kbtool.assess.counting_result import RULES
 from kbtool.assess.ec3_draft import Draft
 from kbtool.assess.tally import Floats
 from kbtool.errors import KbError
@@ -49,7 +50,9 @@ def loading(draft: Draft) -> Loading:
         raise draft.error("min" if block.max is None else "max", "`max` and `min` go together; give both.")
     named = [key for key in _KINDS if getattr(block, key) is not None]
     if len(named) > 1:
-        raise draft.error(named[1], f"`{draft.stress}` has both `{named[0]}` and `{named[1]}`; leave one out.")
+        raise draft.error(
+            named[1], f"`{draft.stress}` has both `{named[0]}` and `{named[1]}`; leave one out."
+        )
     if not named:
         advice = "add `spectrum`, `history`, `range` with `cycles`, or `equivalent_range`"
         raise draft.error(None, f"`{draft.stress}` has no loading; {advice}.")
@@ -130,7 +133,9 @@ def _spectrum(draft: Draft) -> Piece:
     for index, row in enumerate(rows):
         if min(row[:2]) < 0 or len(row) != len(rows[0]):
             problem = "a negative range or count" if min(row[:2]) < 0 else "another length than the first"
-            message = f"Row {index + 1} has {problem}; give all as [range, count], or as [range, count, mean]."
+            message = (
+                f"Row {index + 1} has {problem}; give all as [range, count], or as [range, count, mean]."
+            )
             raise draft.case.error((draft.stress, "spectrum", index), message)
     columns = np.array(rows, dtype=np.float64).T
     draft.inputs.append((draft.title, f"spectrum of {_rows(len(rows))}"))
@@ -147,7 +152,7 @@ def _history(draft: Draft, residue: str) -> Iterator[Piece]:
         if isinstance(given, str | TableSource):
             chunks = _samples(draft, TableSource(file=given) if isinstance(given, str) else given)
         else:
-            values = given.values if isinstance(given, Samples) else given
+            values: Any = given.values if isinstance(given, Samples) else given
             draft.inputs.append((draft.title, f"history of {math.prod(np.shape(values)):,} samples"))
             chunks = iter([values])
         for cycles in stream_cycles(chunks, residue):

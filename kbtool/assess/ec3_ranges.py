@@ -33,7 +33,10 @@ class Ranges:
             if not occurs.any():
                 continue
             with np.errstate(over="ignore", invalid="ignore"):
-                ranges, counts = piece.ranges[occurs] * abs(factor), piece.counts[occurs] * self._loading.repeats
+                ranges, counts = (
+                    piece.ranges[occurs] * abs(factor),
+                    piece.counts[occurs] * self._loading.repeats,
+                )
                 means = None if piece.means is None else piece.means[occurs] * factor
             if not (top := float(ranges.max())) <= _MAX_RANGE:
                 raise self._draft.error(None, self._too_large(top))
@@ -71,7 +74,9 @@ class Ranges:
             formula = "·".join(f"|{name}|" if value < 0 else name for name, value in self._factors.items())
             formula += "·(range of the loading)"
             numbers = "·".join(map(num, (*sizes, self.largest / math.prod(sizes) if self.largest else 0)))
-        draft.parts.append(Step("Largest range" if several else "Range", symbol, self.largest, "MPa", formula, numbers))
+        draft.parts.append(
+            Step("Largest range" if several else "Range", symbol, self.largest, "MPa", formula, numbers)
+        )
         if self._share is not None:
             tensile, compressive = self._example
             draft.parts.append(
@@ -83,7 +88,7 @@ class Ranges:
                     formula=f"tensile part + {num(self._share)}·compressive part",
                     numbers=f"{num(tensile)} + {num(self._share)}·{num(compressive)}",
                     clause=rule(draft.case, draft.case.proof.compression, "compression").citation,
-                    note=f"{'Each cycle is reduced so, and it' if several else 'It'} stands for {delta} below.",
+                    note=f"Below, {delta} is the effective range of each cycle.",
                 )
             )
 
@@ -106,8 +111,18 @@ class Ranges:
         note = "" if frequent is not None else "The largest range stands for the one under frequent loads."
         size = self.largest if frequent is None else frequent
         draft.parts += [
-            Step("Limit from yielding", f"{draft.delta}lim", limit, "MPa", typeset(formula.text), numbers, clause),
-            Step("Range under frequent loads", draft.delta, size, "MPa", clause=clause, limit=limit, note=note),
+            Step(
+                "Limit from yielding",
+                f"{draft.delta}lim",
+                limit,
+                "MPa",
+                typeset(formula.text),
+                numbers,
+                clause,
+            ),
+            Step(
+                "Range under frequent loads", draft.delta, size, "MPa", clause=clause, limit=limit, note=note
+            ),
         ]
 
 

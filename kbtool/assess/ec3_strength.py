@@ -19,9 +19,13 @@ def strength(draft: Draft) -> tuple[Detail, Curve]:
     named = [key for key in ("category", "detail", "notch") if getattr(block, key) is not None]
     if len(named) != 1:
         problem = f"has both `{named[0]}` and `{named[1]}`; leave one out" if named else ""
-        raise draft.error(None, f"`{draft.stress}` {problem or 'has no strength; add `category` or `detail`'}.")
+        raise draft.error(
+            None, f"`{draft.stress}` {problem or 'has no strength; add `category` or `detail`'}."
+        )
     if block.ks is not None and block.detail is not None:
-        raise draft.error("ks", "A detail brings its own size factor; leave out `ks`, and give its dimensions.")
+        raise draft.error(
+            "ks", "A detail brings its own size factor; leave out `ks`, and give its dimensions."
+        )
     detail, curve = _of_detail(draft) if block.detail is not None else _of_category(draft)
     _check_basis(draft, detail)
     draft.case.rulings |= {ruling.id: ruling.text for ruling in curve.rulings}
@@ -36,12 +40,18 @@ def _of_detail(draft: Draft) -> tuple[Detail, Curve]:
     found = case.classify((draft.stress, "detail"), block.detail or {}, draft.stress, basis)
     with case.at(draft.stress, "curve"):
         curve = curve_of(
-            case.engine, found, curve=block.curve, gamma_mf=draft.gamma_mf, single_slope=draft.given.single_slope
+            case.engine,
+            found,
+            curve=block.curve,
+            gamma_mf=draft.gamma_mf,
+            single_slope=draft.given.single_slope,
         )
     factors = [modifier["factor"] for modifier in found.modifiers]
     for modifier in found.modifiers:
         numbers = typeset(modifier["formula"])
-        draft.parts.append(Step(modifier["title"], "ks", modifier["factor"], "", "", numbers, modifier["citation"]))
+        draft.parts.append(
+            Step(modifier["title"], "ks", modifier["factor"], "", "", numbers, modifier["citation"])
+        )
     _reference(draft, curve, found.category or "", found.citation or "", factors)
     return case.describe(found), curve
 
@@ -75,8 +85,8 @@ def _of_category(draft: Draft) -> tuple[Detail, Curve]:
     curve = curve.scaled(block.ks or 1.0)
     _reference(draft, curve, printed, citation, [block.ks] if block.ks else [])
     draft.assumptions.append(
-        f"{draft.title}: the category is not looked up, so its requirements, its size factor and any other "
-        f"crack site are the case's to cover. It is taken on the curve '{curve.name}' ({curve.title.lower()})."
+        f"{draft.title}: the category is not looked up, so its requirements, its size factor and any "
+        f"other crack site are the case's to cover. It is taken on the curve '{curve.name}' ({curve.title.lower()})."
     )
     detail = Detail(printed, curve.delta_sigma_c, draft.stress, block.stress_basis or "nominal", citation)
     return detail, curve
@@ -89,12 +99,21 @@ def _from_notch(draft: Draft, notch: NotchInput) -> str:
     if found.category is None:
         raise draft.error(
             "notch",
-            f"The notch factor leaves a strength of {num(found.delta_sigma_c)} MPa, below the lowest category "
-            f"of {case.edition.id}; improve the detail, or give that number as `category`.",
+            f"The notch factor leaves a strength of {num(found.delta_sigma_c)} MPa, below the lowest "
+            f"category of {case.edition.id}; improve the detail, or give that number as `category`.",
         )
     note = f"The next category down is {found.category}."
     draft.parts.append(
-        Step(found.title, "ΔσC,nom", found.delta_sigma_c, "MPa", found.formula, found.filled, found.citation, note=note)
+        Step(
+            found.title,
+            "ΔσC,nom",
+            found.delta_sigma_c,
+            "MPa",
+            found.formula,
+            found.filled,
+            found.citation,
+            note=note,
+        )
     )
     draft.assumptions += found.notes
     return found.category
@@ -103,7 +122,9 @@ def _from_notch(draft: Draft, notch: NotchInput) -> str:
 def _check_basis(draft: Draft, detail: Detail) -> None:
     for key, basis in _BASES.items():
         if getattr(draft.block, key) is not None and detail.stress_basis != basis:
-            advice = f"name a {basis} detail" if detail.record else f"state `stress_basis: {basis}` if it is one"
+            advice = (
+                f"name a {basis} detail" if detail.record else f"state `stress_basis: {basis}` if it is one"
+            )
             raise draft.error(
                 key,
                 f"`{key}` belongs to {basis} stress, but category {detail.category} is here for "
@@ -142,7 +163,9 @@ def _corners(draft: Draft, curve: Curve) -> None:
     delta, design = draft.delta, curve.delta_sigma_c / curve.gamma_mf
     numbers = f"{num(curve.delta_sigma_c)}/{num(curve.gamma_mf)}"
     note = f"At {num(REFERENCE_CYCLES)} cycles, with the slope m = {num(curve.slope)}."
-    draft.parts.append(Step("Design strength", f"{delta}C/γMf", design, "MPa", "", numbers, curve.citation, note=note))
+    draft.parts.append(
+        Step("Design strength", f"{delta}C/γMf", design, "MPa", "", numbers, curve.citation, note=note)
+    )
     corners = (
         ("Constant amplitude limit", "D", curve.fatigue_limit, curve.fatigue_limit_cycles),
         ("Cut-off limit", "L", curve.cut_off, curve.cut_off_cycles),

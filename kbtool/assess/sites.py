@@ -44,7 +44,7 @@ def _checks(base: Base, detail: Detail, site: str) -> bool:
 
 
 def waive(source: YamlFile, sites: Sequence[str], reasons: Mapping[str, str]) -> dict[str, str]:
-    """The reason for each waived site. A waiver must name one open site, so that none covers more than meant."""
+    """The reason for each waived site. A waiver names one open site, so it never covers more than meant."""
     waived: dict[str, str] = {}
     for name, reason in reasons.items():
         wanted = Site.of(name)
@@ -66,6 +66,17 @@ def _no_such_site(name: str, sites: Sequence[str], several: bool) -> str:
         return f"The waiver {quoted(name)} fits more than one crack site; write {choices}."
     advice = f"write {choices}, or remove it" if sites else "remove it"
     return f"The waiver {quoted(name)} names no crack site that is left unchecked; {advice}."
+
+
+def split_stresses(parts: Sequence[Calculation]) -> str | None:
+    """A record with its normal stress in one site and its shear in another: that skips the interaction."""
+    alone: dict[str, set[str]] = {}
+    for part in parts:
+        details = [section.detail for section in part.sections if section.detail]
+        if len({detail.stress for detail in details}) == 1:
+            for detail in details:
+                alone.setdefault(detail.record or "", set()).add(detail.stress)
+    return next((record for record, stresses in alone.items() if record and len(stresses) > 1), None)
 
 
 def combine(titles: Sequence[str], parts: Sequence[Calculation]) -> Calculation:
@@ -99,7 +110,9 @@ def _within(site: str, section: Section) -> Section:
 
 def _inputs(named: Sequence[tuple[str, Calculation]]) -> tuple[tuple[str, str], ...]:
     shared = [pair for pair in named[0][1].inputs if all(pair in part.inputs for _, part in named)]
-    own = [(f"{site}: {pair[0]}", pair[1]) for site, part in named for pair in part.inputs if pair not in shared]
+    own = [
+        (f"{site}: {pair[0]}", pair[1]) for site, part in named for pair in part.inputs if pair not in shared
+    ]
     return (*shared, *own)
 
 

@@ -91,6 +91,9 @@ def _fatigue(first: Case, source: YamlFile, envelope: Envelope) -> Calculation:
         excerpt = Excerpt(source, shared, own, ("also_check", index))
         Excerpt(source, {}, {"title": entry.get("title")}, ("also_check", index)).parse(Envelope)
         parts.append(_run(method, Case(first.engine, excerpt, first.folder, edition.id, first.progress)))
+    if record := sites.split_stresses(parts):
+        message = f"The normal and the shear stress of {record} act together; give both in one site."
+        raise source.error(("also_check",), message)
     result = sites.combine(_site_titles(titles, parts), parts) if envelope.also_check else parts[0]
     return replace(
         result,

@@ -12,7 +12,9 @@ from kbtool.cli.progress import progress_bar
 
 
 def verify(
-    case: Annotated[Path, typer.Argument(metavar="CASE.yaml", help="The detail, its loading and its factors.")],
+    case: Annotated[
+        Path, typer.Argument(metavar="CASE.yaml", help="The detail, its loading and its factors.")
+    ],
     report: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Also write the calculation as one HTML file.")
     ] = None,

@@ -9,7 +9,7 @@ from kbtool.render import calculation_words as words
 from kbtool.render.plain import grid, printable
 
 _WIDTH = 80
-_LABEL = 26
+_LABEL = 28
 
 
 def calculation_view(
@@ -27,20 +27,28 @@ def calculation_view(
     for section in calculation.sections:
         if explain or section.detail or any(step.limit is not None for step in section.steps):
             lines += ["", *_section(calculation, section, explain)]
-    lines += _listed("Unchecked: add each under also_check, or waive it with a reason", calculation.unchecked)
+    lines += _listed("Unchecked: check each in this case, or waive it with a reason", calculation.unchecked)
     lines += _listed("Waived", [f"{site}: {reason}" for site, reason in calculation.waived.items()])
     lines += _listed("Warnings", calculation.warnings)
     lines += _listed("Rulings", calculation.rulings.values())
     lines += _listed("Assumptions", calculation.assumptions if explain else ())
     lines += _listed("Left out", calculation.left_out)
-    lines += ["", *_wrap(f"Catalogue {calculation.catalogue_version}." + ("" if explain else " --explain shows every step."))]
+    lines += [
+        "",
+        *_wrap(
+            f"Catalogue {calculation.catalogue_version}."
+            + ("" if explain else " --explain shows every step.")
+        ),
+    ]
     if report:
         lines.append(f"Wrote {printable(os.fspath(report))}")
     return "\n".join(lines)
 
 
 def _wrap(text: str, first: str = "", rest: str = "  ") -> list[str]:
-    return textwrap.wrap(printable(text), _WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
+    return textwrap.wrap(
+        printable(text), _WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
+    )
 
 
 def _pairs(pairs: Iterable[tuple[str, str]]) -> Iterator[str]:
@@ -77,7 +85,8 @@ def _detail(detail: Detail, explain: bool) -> Iterator[str]:
     texts = ["; ".join(filter(None, (source, basis, detail.curve and f"curve '{detail.curve}'")))]
     if explain:
         texts += [f"{detail.record}: {detail.title}" if detail.record else ""]
-        texts += [f"Given: {words.facts(detail.facts)}" if detail.facts else "", *detail.notes]
+        texts += [f"Given: {words.facts(detail.facts)}" if detail.facts else ""]
+        texts += [f"Derived: {words.facts(detail.derived)}" if detail.derived else "", *detail.notes]
     texts += [f"Assumed: {words.facts(detail.assumed)}" if detail.assumed else ""]
     for text in texts:
         yield from _wrap(text, "  ", "    ")

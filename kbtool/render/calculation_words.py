@@ -47,4 +47,6 @@ def category(detail: Detail) -> str:
 
 def facts(values: Mapping[str, float | str]) -> str:
     """Facts as a look-up takes them."""
-    return ", ".join(f"{name} = {value if isinstance(value, str) else f'{value:g}'}" for name, value in values.items())
+    return ", ".join(
+        f"{name} = {value if isinstance(value, str) else f'{value:.5g}'}" for name, value in values.items()
+    )

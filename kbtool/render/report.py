@@ -79,7 +79,9 @@ def _drawn(figure: Figure) -> str:
 def _maths(text: str) -> Any:
     """Escaped text with its exponents raised and its indices lowered."""
     markupsafe = require("markupsafe", "report")
-    html = _EXPONENT.sub(lambda match: f"<sup>{match[1] or match[2] or ''}</sup>", str(markupsafe.escape(text)))
+    html = _EXPONENT.sub(
+        lambda match: f"<sup>{match[1] or match[2] or ''}</sup>", str(markupsafe.escape(text))
+    )
     html = _INDEX.sub(lambda match: "{}<sub>{}</sub>".format(*filter(None, match.groups())), html)
     return markupsafe.Markup(html)
 

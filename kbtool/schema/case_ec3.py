@@ -32,8 +32,8 @@ class JointInput(Model):
     """A member of a lattice joint whose stresses come from a pin-jointed model."""
 
     section: Slug
-    """chs or rhs."""
-    joint: Slug
+    """circular or rectangular."""
+    node: Slug
     """gap-k, gap-n, gap-kt, overlap-k, overlap-n or overlap-kt."""
     member: Slug
     """chord, vertical or diagonal."""
@@ -54,7 +54,12 @@ class StressBlock(Rated):
     stress_basis: Literal["nominal", "hot-spot", "notch"] | None = None
     """How the stresses were worked out. The category must be for the same basis."""
 
-    spectrum: tuple[Annotated[tuple[Finite, ...], Field(min_length=2, max_length=3)], ...] | Text | TableSource | None = None
+    spectrum: (
+        tuple[Annotated[tuple[Finite, ...], Field(min_length=2, max_length=3)], ...]
+        | Text
+        | TableSource
+        | None
+    ) = None
     """Rows of [range, count] or [range, count, mean], or a file."""
     history: tuple[Finite, ...] | Text | TableSource | SkipJsonSchema[Samples] | None = None
     """Stresses in the order of time, or a file."""

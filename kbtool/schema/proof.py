@@ -5,10 +5,9 @@ from typing import Annotated, Literal
 from pydantic import Field, field_validator
 
 from kbtool.model import formula
-from kbtool.schema.base import Cited, File, Formula, Model, Positive, Slug, Text
+from kbtool.schema.base import Cited, FactName, File, Formula, Model, Positive, Slug, Text
 from kbtool.schema.proof_fkm import FkmRules
 from kbtool.schema.rules import Ruling
-
 
 Factor = Annotated[float, Field(ge=1, le=10, strict=True)]
 Share = Annotated[float, Field(gt=0, le=1, strict=True)]
@@ -65,11 +64,13 @@ class JointFactors(Cited):
     """k1 for the lattice joints of one kind of hollow section."""
 
     values: dict[Slug, dict[Slug, Factor | None]]
-    """By joint, then by member; null where the table has none."""
+    """By node, then by member; null where the table has none."""
     limits: dict[Literal["beta", "gamma", "tau", "theta"], tuple[Positive, Positive]]
     """The lowest and highest value for which the table holds, both included."""
     records: dict[Slug, Text] = Field(default_factory=dict)
-    """The record that classifies each joint. A case that pairs the joint with another of these is refused."""
+    """The record that classifies each node. A case that pairs the node with another of these is refused."""
+    facts: dict[Literal["beta", "gamma", "tau", "theta"], FactName] = Field(default_factory=dict)
+    """The facts of a detail that are the same quantities, and so must keep to the limits too."""
     no_value: Slug | None = None
     """The ruling that explains a null."""
 

@@ -10,7 +10,7 @@ gamma_mf:
   evidence: corroborated
 gamma_ff:
   value: 1.0
-  citation: P. Kloninger, Betriebsfestigkeitsnachweis nach DIN EN 1993-1-9, section G1
+  citation: EN 1993-1-9:2005, 5(1), as P. Kloninger applies it
   evidence: single-source
 
 miner_sum:
@@ -53,7 +53,7 @@ combined_ranges:
     evidence: single-source
 
 k1:
-  chs:
+  circular:
     values:
       gap-k:      {chord: 1.5, vertical: null, diagonal: 1.3}
       gap-n:      {chord: 1.5, vertical: 1.8,  diagonal: 1.4}
@@ -63,10 +63,11 @@ k1:
       overlap-kt: {chord: 1.5, vertical: 1.65, diagonal: 1.25}
     limits: {beta: [0.30, 0.60], gamma: [12, 30], tau: [0.25, 1.00], theta: [30, 60]}
     records: {gap-k: "8.7.1", gap-n: "8.7.1", overlap-k: "8.7.3", overlap-n: "8.7.4"}
+    facts: {beta: width_ratio, theta: brace_angle}
     no_value: k1-vertical
     citation: EN 1993-1-9:2005, Table 4.1
     evidence: single-source
-  rhs:
+  rectangular:
     values:
       gap-k:      {chord: 1.5, vertical: null, diagonal: 1.5}
       gap-n:      {chord: 1.5, vertical: 2.2,  diagonal: 1.6}
@@ -76,6 +77,7 @@ k1:
       overlap-kt: {chord: 1.5, vertical: 2.0,  diagonal: 1.4}
     limits: {beta: [0.40, 0.60], gamma: [6.25, 12.5], tau: [0.25, 1.00], theta: [30, 60]}
     records: {gap-k: "8.7.2", gap-n: "8.7.2", overlap-k: "8.7.3", overlap-n: "8.7.4"}
+    facts: {beta: width_ratio, theta: brace_angle}
     no_value: k1-vertical
     citation: EN 1993-1-9:2005, Table 4.2
     evidence: single-source
