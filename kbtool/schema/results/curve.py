@@ -1,10 +1,9 @@
 """The JSON of `kbtool curve`. Every stress is a range in MPa and, but for `delta_sigma_c`, divided by γMf."""
 
-from typing import Any
-
 from pydantic import RootModel
 
 from kbtool.schema.base import Evidence, Model, Stress
+from kbtool.schema.results.classify import Result as Classification
 
 
 class Segment(Model):
@@ -57,7 +56,7 @@ class Curve(Model):
     evidence: Evidence
     rulings: list[str]
     notes: list[str]
-    detail: dict[str, Any] | None
+    detail: Classification | None
     """The look-up that gave the category, as `classify` prints it."""
     normative: bool
     catalogue_version: str
