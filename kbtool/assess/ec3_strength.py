@@ -86,7 +86,7 @@ def _of_category(draft: Draft) -> tuple[Detail, Curve]:
     _reference(draft, curve, printed, citation, [block.ks] if block.ks else [])
     draft.assumptions.append(
         f"{draft.title}: the category is not looked up, so its requirements, its size factor and any "
-        f"other crack site are the case's to cover. It is taken on the curve '{curve.name}' ({curve.title.lower()})."
+        f"other crack site are the case's to cover. It is taken on the curve '{curve.name}'."
     )
     detail = Detail(printed, curve.delta_sigma_c, draft.stress, block.stress_basis or "nominal", citation)
     return detail, curve

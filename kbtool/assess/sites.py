@@ -84,11 +84,11 @@ def combine(titles: Sequence[str], parts: Sequence[Calculation]) -> Calculation:
     named = list(zip(titles, parts, strict=True))
     title, worst = max(named, key=lambda each: (each[1].verdict == "failed", each[1].utilisation))
     sites = [
-        {"title": name, "passed": part.passed, "utilisation": part.utilisation, **part.values}
+        {"title": name, "holds": part.passed, "utilisation": part.utilisation, **part.values}
         for name, part in named
     ]
     values = {**worst.values, "governing_site": title, "sites": sites}
-    summary = [(name, f"utilisation {ratio(part.utilisation)}, {part.verdict}") for name, part in named]
+    summary = [(name, f"utilisation {ratio(part.utilisation)}, {'holds' if part.passed else 'fails'}") for name, part in named]
     return replace(
         worst,
         utilisation=max(part.utilisation for part in parts),

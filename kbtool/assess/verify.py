@@ -9,7 +9,7 @@ from types import ModuleType
 from typing import Any
 
 from kbtool.assess import sites
-from kbtool.assess.calculation import Calculation
+from kbtool.assess.calculation import Calculation, Detail
 from kbtool.assess.case import Case, Excerpt
 from kbtool.engine.core import Engine
 from kbtool.errors import KbError, quoted
@@ -115,13 +115,18 @@ def _run(method: ModuleType, case: Case) -> Calculation:
 
 
 def _site_titles(titles: list[str | None], parts: list[Calculation]) -> list[str]:
-    """A site without a title goes by its record. No two are the same."""
+    """A site without a title goes by its detail. No two are the same."""
     names: list[str] = []
     for number, (title, part) in enumerate(zip(titles, parts, strict=True), 1):
-        record = next((each.detail.record for each in part.sections if each.detail), None)
-        name = title or (f"Detail {record.partition(':')[2]}" if record else f"Site {number}")
+        detail = next((each.detail for each in part.sections if each.detail and each.detail.record), None)
+        name = title or (_site_of(detail) if detail else f"Site {number}")
         names.append(f"{name} ({number})" if name in names else name)
     return names
+
+
+def _site_of(detail: Detail) -> str:
+    site = {**detail.assumed, **detail.facts}.get("crack_site") if detail.stress == "normal" else None
+    return str(site).capitalize() if site else f"Detail {(detail.record or '').partition(':')[2]}"
 
 
 def _as_data(value: Any, key: object = None, depth: int = 0) -> Any:

@@ -176,7 +176,7 @@ class Site(Strict):
     """One of several crack sites."""
 
     title: str
-    passed: bool
+    holds: bool
     utilisation: float | None
 
 
