@@ -8,7 +8,7 @@ import tempfile
 from tests.benchmarks.measure import Figure, best_times
 
 BARE = "import typer\ndef main(name: str) -> None: print(name)\ntyper.run(main)"
-OURS = "import sys\nfrom kbtool.cli import main\nsys.exit(main())"
+OURS = "import sys\nfrom kbtool.__main__ import run\nsys.exit(run())"
 LOOK_UP = ["classify", "longitudinal-attachment", "--edition", "ec3-2005", "length=120"]
 
 
