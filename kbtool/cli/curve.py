@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import kbtool
+from kbtool.assess.curves_options import read_cycles, side_by_side
 from kbtool.cli.facts import parse_facts
 from kbtool.cli.options import Catalogue, Json
 from kbtool.cli.output import emit
@@ -73,14 +74,14 @@ def curve(
         )
     facts = parse_facts((words or [])[1 if detail else 0 :])
     at_range = None if stress_range is None else parse_number("--range", stress_range, "MPa")
-    at_cycles = None if cycles is None else _cycles(cycles)
+    at_cycles = None if cycles is None else read_cycles("--cycles", cycles)
     options = {"detail": detail, "shear": shear, "gamma_mf": gamma_mf, "single_slope": single_slope}
     for name in facts.keys() & {"edition", "category", "curve", *options}:
         raise KbError(f"{quoted(name)} is not a fact; see 'kbtool curve --help' for the option that sets it.")
     kb = kbtool.load(*(catalogue or ()))
     curves = [
         kb.curve(edition, category, curve=name, **options, **facts)
-        for edition, category, name in _side_by_side(edition=editions, category=categories, curve=names)
+        for edition, category, name in side_by_side("--", edition=editions, category=categories, curve=names)
     ]
     documents = [each.to_dict(at_range, at_cycles) for each in curves]
     if plot:
@@ -90,30 +91,6 @@ def curve(
         lambda: documents[0] if len(documents) == 1 else {"results": documents},
         lambda: curves_text(curves, at_range, at_cycles) + (f"\n\nWrote {plot}" if plot else ""),
     )
-
-
-def _cycles(text: str) -> float:
-    # Cycles are whole, so 500,000 and 500.000 can only have a thousands mark.
-    grouped = re.fullmatch(r"[1-9][0-9]{0,2}([.,][0-9]{3})+", text)
-    try:
-        return float(re.sub("[.,]", "", text) if grouped else text.replace(",", "."))
-    except ValueError:
-        raise KbError(f"--cycles {quoted(text)} is not a number; write it as 2e6 or 2000000.") from None
-
-
-def _side_by_side(**options: list[str] | None) -> list[tuple[str | None, ...]]:
-    """One tuple for each curve. An option that is given once holds for all of them."""
-    given = {name: values for name, values in options.items() if values}
-    count = max(map(len, given.values()), default=1)
-    for name, values in given.items():
-        if len(values) not in (1, count):
-            raise KbError(
-                f"--{name} is given {len(values)} times for {count} curves; give it once, or once for each."
-            )
-    return [
-        tuple(values[index % len(values)] if values else None for values in options.values())
-        for index in range(count)
-    ]
 
 
 def _draw(curves: list["Curve"], at_range: float | None, at_cycles: float | None, path: Path) -> None:

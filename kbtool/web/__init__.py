@@ -1,0 +1,1 @@
+"""The HTTP API and the page: a thin door onto the public API."""
