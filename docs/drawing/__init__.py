@@ -1,0 +1,1 @@
+"""Draws the sketches in catalogue/sketches/. See docs/sketches.md."""
