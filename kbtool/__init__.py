@@ -5,19 +5,51 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from kbtool.api import KnowledgeBase, load
-    from kbtool.assess.counting import count_cycles
+    from kbtool.assess.calculation import Calculation
+    from kbtool.assess.counting import CycleCounter, count_cycles
+    from kbtool.assess.counting_result import Cycles
+    from kbtool.assess.curves_sn import Curve
+    from kbtool.assess.fit_result import Fit
+    from kbtool.engine.compare import Comparison
+    from kbtool.engine.many import Classifications
     from kbtool.engine.result import Classification
     from kbtool.errors import KbError
+    from kbtool.render.report import write_report
+    from kbtool.validation import validate
 
 # Each name is imported on first use, so that a look-up never waits for numpy.
 _HOMES = {
+    "Calculation": "assess.calculation",
     "Classification": "engine.result",
+    "Classifications": "engine.many",
+    "Comparison": "engine.compare",
+    "Curve": "assess.curves_sn",
+    "CycleCounter": "assess.counting",
+    "Cycles": "assess.counting_result",
+    "Fit": "assess.fit_result",
     "KbError": "errors",
     "KnowledgeBase": "api",
     "count_cycles": "assess.counting",
     "load": "api",
+    "validate": "validation",
+    "write_report": "render.report",
 }
-__all__ = ["Classification", "KbError", "KnowledgeBase", "count_cycles", "load"]
+__all__ = [
+    "Calculation",
+    "Classification",
+    "Classifications",
+    "Comparison",
+    "Curve",
+    "CycleCounter",
+    "Cycles",
+    "Fit",
+    "KbError",
+    "KnowledgeBase",
+    "count_cycles",
+    "load",
+    "validate",
+    "write_report",
+]
 
 if not TYPE_CHECKING:
 

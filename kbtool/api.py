@@ -1,7 +1,7 @@
 """The public Python API."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from kbtool.engine import describe
@@ -12,14 +12,22 @@ from kbtool.errors import unknown
 from kbtool.store.loading import load_base
 
 if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
+
+    from kbtool.assess.calculation import Calculation
+    from kbtool.assess.curves import Curve
+    from kbtool.assess.fit_result import Fit, FitGroups, SavedRecord
+    from kbtool.assess.local_stress import LocalStress
     from kbtool.engine.many import Classifications
     from kbtool.engine.search import Index
+    from kbtool.tables.options import Progress
 
-Version = str | tuple[str, str | os.PathLike[str]]
+File = str | os.PathLike[str]
+Version = str | tuple[str, File]
 
 
 class KnowledgeBase:
-    """The loaded editions."""
+    """The editions that `load` found. Immutable, picklable, and safe to share between threads."""
 
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
@@ -109,44 +117,108 @@ class KnowledgeBase:
             raise unknown("sketch", name, sketches, "a record's `sketch` names one")
         return sketches[name]
 
-    def curve(self, *args: Any, **options: Any) -> Any:
-        """An S-N curve."""
+    def curve(
+        self,
+        edition: str | None = None,
+        category: float | str | None = None,
+        *,
+        detail: str | None = None,
+        curve: str | None = None,
+        shear: bool = False,
+        gamma_mf: float | str = 1.0,
+        single_slope: bool = False,
+        **facts: object,
+    ) -> "Curve":
+        """The S-N curve of a category, or of a `detail` (a record or a family) with its facts.
+
+        A record's id may stand in place of the edition. `curve` names another curve than the ordinary one.
+        """
         from kbtool.assess.curves import build_curve
 
-        return build_curve(self._engine, *args, **options)
+        return build_curve(
+            self._engine,
+            edition,
+            category,
+            detail=detail,
+            curve=curve,
+            shear=shear,
+            gamma_mf=gamma_mf,
+            single_slope=single_slope,
+            **facts,
+        )
 
-    def verify(self, *args: Any, **options: Any) -> Any:
-        """Check a case."""
+    def verify(
+        self,
+        case: File | Mapping[str, Any],
+        *,
+        folder: File | None = None,
+        progress: "Progress | None" = None,
+    ) -> "Calculation":
+        """Check a case, given as the path of a YAML file or as a mapping with the same keys.
+
+        The files that it names are relative to `folder`: by default the case file's, or the current one.
+        """
         from kbtool.assess.verify import verify
 
-        return verify(self._engine, *args, **options)
+        return verify(self._engine, case, folder=folder, progress=progress)
 
-    def fit(self, *args: Any, **options: Any) -> Any:
-        """Evaluate tests."""
+    def fit(
+        self,
+        tests: File | None = None,
+        *,
+        ranges: "ArrayLike | None" = None,
+        cycles: "ArrayLike | None" = None,
+        run_outs: "ArrayLike | None" = None,
+        **options: Any,
+    ) -> "Fit":
+        """Derive a category from the tests in a file, or from `ranges` in MPa and `cycles`.
+
+        The options are `where`, `slope`, `deviation`, `notch_factor`, `edition`, `cycles_column` and those
+        of the table reader, each named like its flag of `kbtool fit`.
+        """
         from kbtool.assess.fit import fit
 
-        return fit(self._engine, *args, **options)
+        return fit(self._engine, tests, ranges=ranges, cycles=cycles, run_outs=run_outs, **options)
 
-    def fit_groups(self, *args: Any, **options: Any) -> Any:
-        """Evaluate tests by group."""
+    def fit_groups(self, tests: File, by: str, **options: Any) -> "FitGroups":
+        """`fit` for each value of the column `by`, with the same options."""
         from kbtool.assess.fit import fit_groups
 
-        return fit_groups(self._engine, *args, **options)
+        return fit_groups(self._engine, tests, by, **options)
 
-    def save_fit(self, *args: Any, **options: Any) -> Any:
-        """Write a fit as a record."""
+    def save_fit(
+        self,
+        fit: "Fit",
+        folder: File,
+        *,
+        record: str,
+        family: str,
+        when: str | None = None,
+        title: str | None = None,
+        overwrite: bool = False,
+    ) -> "SavedRecord":
+        """Write a fit into a catalogue folder as `record`, such as "lab:bush". Both are made if need be."""
         from kbtool.assess.fit_record import save_fit
 
-        return save_fit(self._engine, *args, **options)
+        return save_fit(
+            self._engine,
+            fit,
+            folder,
+            record=record,
+            family=family,
+            when=when,
+            title=title,
+            overwrite=overwrite,
+        )
 
     @property
-    def local_stress(self) -> Any:
-        """Local stress methods."""
+    def local_stress(self) -> "LocalStress":
+        """Hot-spot extrapolation, the CAB radius, Neuber's support factor and notch factors."""
         from kbtool.assess.local_stress import LocalStress
 
         return LocalStress(self._engine)
 
 
-def load(*catalogues: str | os.PathLike[str]) -> KnowledgeBase:
-    """Load."""
+def load(*catalogues: File) -> KnowledgeBase:
+    """The shipped editions, with those in the folders of KBTOOL_CATALOGUE and those named here."""
     return KnowledgeBase(Engine(load_base(catalogues)))

@@ -4,17 +4,21 @@ import os
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from kbtool.assess.curves_lint import lint_curves
 from kbtool.engine.core import Engine
 from kbtool.engine.lint import lint_rows
 from kbtool.engine.lint_links import Findings, lint_links
+from kbtool.errors import unknown
 from kbtool.model.base import EMPTY, Base, Finding
 from kbtool.model.records import Edition
+from kbtool.schema.kinds import EDITION_DOCUMENTS
 from kbtool.store.compiler import compile_folder
 from kbtool.store.folders import all_folders
 from kbtool.store.loading import load_folders
 from kbtool.store.schemas import check_schemas
 from kbtool.store.sources import Sources
 from kbtool.store.yaml_file import FileError
+from kbtool.store.yaml_text import Keys
 
 
 class Validation(NamedTuple):
@@ -76,7 +80,24 @@ def _meaning(sources: Sources, before: Base, base: Base) -> Findings:
         yield from ((True, finding) for finding in faults)
         if not any("cannot be checked" in finding.message for finding in faults):
             yield from lint_links(engine, edition)
+        yield from ((True, finding) for finding in _unknown_rulings(sources, edition))
         yield from ((False, finding) for finding in _never_named(sources, edition))
+        yield from lint_curves(engine, edition, sources.yaml.get(f"rules/{edition.id}/curves.yaml"))
+
+
+def _unknown_rulings(sources: Sources, edition: Edition) -> Iterator[Finding]:
+    def named(data: object, keys: Keys) -> Iterator[tuple[Keys, object]]:
+        for key, value in data.items() if isinstance(data, dict) else ():
+            if key == "rulings" and isinstance(value, list):
+                yield from (((*keys, key), name) for name in value)
+            yield from [((*keys, key), value)] if key == "ruling" and value else named(value, (*keys, key))
+
+    for kind in EDITION_DOCUMENTS:
+        if file := sources.yaml.get(f"rules/{edition.id}/{kind}.yaml"):
+            for keys, name in named(file.data, ()):
+                if name not in edition.rulings:
+                    error = unknown("ruling", name, edition.rulings, "add it under 'rulings'")
+                    yield file.finding(keys, f"Dangling reference. {error}")
 
 
 def _never_named(sources: Sources, edition: Edition) -> Iterator[Finding]:

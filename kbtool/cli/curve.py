@@ -2,7 +2,7 @@
 
 import re
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -72,10 +72,15 @@ def curve(
         raise KbError(
             f"{quoted(detail)} is not a record or a family; for a category, write --category {detail}."
         )
-    facts = parse_facts((words or [])[1 if detail else 0 :])
+    facts: dict[str, Any] = parse_facts((words or [])[1 if detail else 0 :])
     at_range = None if stress_range is None else parse_number("--range", stress_range, "MPa")
     at_cycles = None if cycles is None else read_cycles("--cycles", cycles)
-    options = {"detail": detail, "shear": shear, "gamma_mf": gamma_mf, "single_slope": single_slope}
+    options: dict[str, Any] = {
+        "detail": detail,
+        "shear": shear,
+        "gamma_mf": gamma_mf,
+        "single_slope": single_slope,
+    }
     for name in facts.keys() & {"edition", "category", "curve", *options}:
         raise KbError(f"{quoted(name)} is not a fact; see 'kbtool curve --help' for the option that sets it.")
     kb = kbtool.load(*(catalogue or ()))
