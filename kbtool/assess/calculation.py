@@ -9,6 +9,8 @@ from typing import Any
 # A check that lands exactly on its limit must not fail on the last bit of a float.
 _ROUNDING = 1e-12
 _CHECK_DIGITS = 3
+# The label of the life in a headline.
+LIFE = "Life"
 
 
 def num(value: float, digits: int = 4) -> str:

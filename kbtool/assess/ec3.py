@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 
-from kbtool.assess.calculation import Calculation, Section, Step, num, ratio
+from kbtool.assess.calculation import LIFE, Calculation, Section, Step, num, ratio
 from kbtool.assess.case import Case
 from kbtool.assess.ec3_damage import Checked, check_stress
 from kbtool.assess.ec3_draft import Draft, rule
@@ -65,6 +65,9 @@ def _refuse_misplaced_keys(case: Case) -> None:
     of_stress = {field.alias or name for name, field in NormalBlock.model_fields.items()}
     for key in of_stress & data.keys():
         raise case.error((key,), f"`{key}` belongs to one stress; indent it under `normal` or `shear`.")
+    if "stress_relieved" in data:
+        message = "Write this as `reduce_compression: stress-relieved`, under `normal`."
+        raise case.error(("stress_relieved",), message)
     for stress in STRESSES:
         for key, value in data[stress].items() if isinstance(data.get(stress), Mapping) else ():
             if key in Ec3Case.model_fields:
@@ -78,6 +81,9 @@ def _refuse_misplaced_keys(case: Case) -> None:
                 raise case.error(
                     (stress, key), "This proof takes ranges; give twice the amplitude as `range`."
                 )
+            if key == "mean":
+                message = "A mean counts only with `reduce_compression`; for that, give `max` and `min`."
+                raise case.error((stress, key), message)
             if key == "stress_relieved":
                 raise case.error((stress, key), "Write this as `reduce_compression: stress-relieved`.")
             if stress == "shear" and key in NormalBlock.model_fields.keys() - StressBlock.model_fields.keys():
@@ -223,9 +229,14 @@ def _headline(
     yield "Partial factors", f"γFf = {num(drafts[0].gamma_ff)}, γMf = {num(drafts[0].gamma_mf)}"
     if covered := given.design_life or given.period:
         yield "Checked for", str(covered)
+    elif any(each.values["residue"] == "half" for each in checked.values()):
+        yield (
+            "Checked for",
+            "one pass of the history; for more, give `repeats`, or `period` and `design_life`",
+        )
     if life:
         days = f" ({num(life.result * _DAYS_A_YEAR, 3)} days)" if life.result < 1 else ""
-        yield "Life", "unlimited" if math.isinf(life.result) else f"{num(life.result, 3)} years{days}"
+        yield LIFE, "unlimited" if math.isinf(life.result) else f"{num(life.result, 3)} years{days}"
 
 
 def _assumptions(given: Ec3Case, drafts: list[Draft]) -> Iterator[str]:

@@ -89,7 +89,7 @@ def _damage(draft: Draft, curve: Curve, tally: Tally, given: Loading) -> float:
     limit = rule(case, case.proof.damage_limit, "damage_limit")
     if given.kind == "history":
         blocks.sort(key=lambda block: -block.range)
-    draft.parts.append(_table(draft, curve, tally, blocks))
+    draft.parts.append(_table(draft, curve, tally, blocks, fold=given.kind == "history"))
     terms = [num(block.damage) for block in blocks]
     draft.parts.append(
         Step(
@@ -135,7 +135,8 @@ def _damage(draft: Draft, curve: Curve, tally: Tally, given: Loading) -> float:
     return damage
 
 
-def _table(draft: Draft, curve: Curve, tally: Tally, blocks: list[Block]) -> Table:
+def _table(draft: Draft, curve: Curve, tally: Tally, blocks: list[Block], fold: bool) -> Table:
+    """With `fold`, the ranges that do no damage, which are most of a measured history's, take one row."""
     delta, factor = draft.delta, draft.gamma_ff
     lines = [
         f"{num(part.cycles)}·({num(part.stress)}/(γFf·{delta}))^{num(part.slope)}"
@@ -145,6 +146,9 @@ def _table(draft: Draft, curve: Curve, tally: Tally, blocks: list[Block]) -> Tab
     note = f"NR = {', then '.join(lines)}{', and ∞ below' if curve.cut_off else ''}."
     grouped = any(block.lower is not None for block in blocks)
     rows: list[tuple[float | str | None, ...]] = []
+    harmless = [block for block in blocks if not block.damage] if fold and not grouped else []
+    if len(harmless) > 1:
+        blocks = [block for block in blocks if block.damage]
     for block in blocks:
         values, part = _block(draft, curve, tally, block), curve.segment_at(factor * block.range)
         ending = (block.damage, f"{values['share']:.1%}".replace("%", " %"))
@@ -155,6 +159,9 @@ def _table(draft: Draft, curve: Curve, tally: Tally, blocks: list[Block]) -> Tab
             rows.append(
                 (block.range, factor * block.range, block.cycles, slope, values["endurance"], *ending)
             )
+    if len(harmless) > 1:
+        sizes = (f"≤ {num(size)}" for size in (harmless[0].range, factor * harmless[0].range))
+        rows.append((*sizes, sum(block.cycles for block in harmless), None, math.inf, 0.0, "0.0 %"))
     if grouped:
         columns = (f"{delta} above (MPa)", "up to (MPa)", "n", "Σ n/NR", "Share")
         note += " Each cycle counts at its exact range; the classes only show the result."

@@ -66,7 +66,8 @@ def loading(draft: Draft) -> Loading:
         return _equivalent(draft)
     repeats = _repeats(draft)
     if block.history is not None:
-        residue = "half" if block.repeats is None and draft.given.design_life is None else "repeat"
+        # A period gives a life, which repeats the history just as `repeats` does.
+        residue = "half" if block.repeats is None and draft.given.period is None else "repeat"
         return Loading("history", _history(draft, residue), repeats, residue)
     if block.cycles is None:
         return Loading("spectrum", [_spectrum(draft)], repeats)
@@ -137,6 +138,12 @@ def _spectrum(draft: Draft) -> Piece:
                 f"Row {index + 1} has {problem}; give all as [range, count], or as [range, count, mean]."
             )
             raise draft.case.error((draft.stress, "spectrum", index), message)
+    if len(rows[0]) > 2 and draft.block.reduce_compression is None:
+        raise draft.error(
+            "spectrum",
+            "A third number in a row is a mean, which only `reduce_compression` uses; "
+            "give [range, count], with no comma inside a number.",
+        )
     columns = np.array(rows, dtype=np.float64).T
     draft.inputs.append((draft.title, f"spectrum of {_rows(len(rows))}"))
     return Piece(columns[0], columns[1], columns[2] if len(columns) > 2 else None)

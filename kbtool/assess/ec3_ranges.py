@@ -9,10 +9,12 @@ from kbtool.assess.calculation import Detail, Step, num
 from kbtool.assess.ec3_draft import Draft, rule, typeset
 from kbtool.assess.ec3_loading import Loading
 from kbtool.assess.tally import Floats
+from kbtool.errors import KbError
 from kbtool.model.formula import Formula
 
 # Far above any metal's strength: a larger number is in another unit, or is a number of cycles.
 _MAX_RANGE = 20_000
+_MAX_CYCLES = 1e30
 
 
 class Ranges:
@@ -39,9 +41,17 @@ class Ranges:
                 )
                 means = None if piece.means is None else piece.means[occurs] * factor
             if not (top := float(ranges.max())) <= _MAX_RANGE:
-                raise self._draft.error(None, self._too_large(top))
+                raise self._error(self._too_large(top))
+            if not (most := float(counts.max())) <= _MAX_CYCLES:
+                raise self._error(f"{num(most)} cycles are beyond any life; check the counts.")
+            if means is not None and self._share and not (far := float(abs(means).max())) <= _MAX_RANGE:
+                raise self._error(f"A mean of {num(far)} MPa is beyond any metal; give it in MPa.")
             self.largest = max(self.largest, top)
             yield (ranges if self._share is None else self._reduced(ranges, means, self._share)), counts
+
+    def _error(self, message: str) -> KbError:
+        kind = self._loading.kind
+        return self._draft.error(kind if kind in ("spectrum", "history") else None, message)
 
     def _too_large(self, size: float) -> str:
         advice = "give stresses in MPa, and each row of a spectrum as [range, count]"
@@ -129,10 +139,12 @@ class Ranges:
 def _compression_share(draft: Draft, detail: Detail) -> float | None:
     if (ground := draft.block.reduce_compression) is None:
         return None
-    if ground == "unwelded" and detail.welded:
+    of_welds = [f"`{key}` is for" for key in ("hot_spot", "cab", "k1") if getattr(draft.block, key)]
+    if ground == "unwelded" and (detail.welded or of_welds):
+        subject = f"{detail.record} is" if detail.welded else of_welds[0]
         raise draft.error(
             "reduce_compression",
-            f"{detail.record} is a welded detail, and as welded it bears its whole range; "
+            f"{subject} a welded detail, and as welded it bears its whole range; "
             "give 'stress-relieved' if it is, or leave out `reduce_compression`.",
         )
     draft.assumptions.append(f"The detail is {ground}, and the mean stresses include the permanent loads.")

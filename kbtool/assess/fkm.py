@@ -1,9 +1,9 @@
 """The FKM guideline's single-stage fatigue proof for a weld."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
-from kbtool.assess.calculation import Calculation, Section, Step, num, ratio
+from kbtool.assess.calculation import Calculation, Detail, Section, Step, num, ratio
 from kbtool.assess.case import Case
 from kbtool.assess.fkm_component import KINDS, Checked, Factors, check_component
 from kbtool.errors import KbError, unknown
@@ -11,10 +11,19 @@ from kbtool.schema.fkm import Component, FkmCase
 from kbtool.schema.proof_fkm import ThicknessFactor
 
 STRESSES = tuple(KINDS)
+_ONE_STAGE = "it is for one `amplitude` of each stress, with `cycles`"
+_INSTEAD = {
+    "range": "give half of it as `amplitude`",
+    "spectrum": _ONE_STAGE,
+    "history": _ONE_STAGE,
+    "normal": "name the stress `transverse` or `longitudinal`, by its direction to the weld",
+    "gamma_mf": "its safety factor follows from `consequence` and `inspected`",
+}
 
 
 def check(case: Case) -> Calculation:
     """The utilisation of each stress, and of all together."""
+    _refuse_keys_of_en(case)
     given, rules = case.parse(FkmCase), case.proof
     blocks: dict[str, Component] = {name: block for name in STRESSES if (block := getattr(given, name))}
     if not blocks:
@@ -55,6 +64,7 @@ def check(case: Case) -> Calculation:
                 f"add `mean` to `{name}` (0 where the stress reverses fully).",
             )
         detail = case.detail((name,), block, stress, defaults={"thickness": given.thickness})
+        _doubt_class(case, name, detail)
         checked[name] = check_component(KINDS[name], block, detail, factors)
         rulings += factors.curve.rulings
     _refuse_mixed_materials(case, checked)
@@ -81,6 +91,15 @@ def check(case: Case) -> Calculation:
     )
 
 
+def _refuse_keys_of_en(case: Case) -> None:
+    """Told only to remove `range`, a user might rename it and so double the load, or lose a stress."""
+    data = case.source.data
+    for keys, block in [((), data), *(((name,), data.get(name)) for name in STRESSES)]:
+        for key in block if isinstance(block, Mapping) else ():
+            if key in _INSTEAD:
+                raise case.error((*keys, key), f"The FKM proof takes no `{key}`; {_INSTEAD[key]}.")
+
+
 def _incomplete(case: Case, keys: str) -> KbError:
     return KbError(f"rules/{case.edition.id}/proof.yaml lacks part of the FKM proof; it needs {keys}.")
 
@@ -101,6 +120,17 @@ def _exponent(case: Case, given: FkmCase, name: str, rule: ThicknessFactor) -> f
             f"add thickness_exponent, one of {choices} (the largest is the safe side).",
         )
     return exponent
+
+
+def _doubt_class(case: Case, name: str, detail: Detail) -> None:
+    """A class above all of the edition's is a slip, or for another reference radius."""
+    rows = (row for record in case.edition.records.values() for row in record.rows)
+    highest = max((row.value or 0 for row in rows if row.stress == detail.stress), default=0)
+    if detail.record is None and 0 < highest < detail.strength:
+        case.warnings.append(
+            f"{case.edition.id} has no class above {num(highest)} for {detail.stress} stress, "
+            f"so the case alone vouches for the {detail.category} of `{name}`."
+        )
 
 
 def _refuse_mixed_materials(case: Case, checked: dict[str, Checked]) -> None:

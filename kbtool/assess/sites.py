@@ -1,10 +1,11 @@
 """A joint's crack sites: which are still unchecked, and one calculation for all that are checked."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from kbtool.assess.calculation import Calculation, Detail, Section, ratio
+from kbtool.assess.calculation import LIFE, Calculation, Detail, Section, ratio
 from kbtool.errors import quoted
 from kbtool.model.base import Base
 from kbtool.store.yaml_file import YamlFile
@@ -70,17 +71,16 @@ def _no_such_site(name: str, sites: Sequence[str], several: bool) -> str:
 
 def split_stresses(parts: Sequence[Calculation]) -> str | None:
     """A record with its normal stress in one site and its shear in another: that skips the interaction."""
-    alone: dict[str, set[str]] = {}
-    for part in parts:
-        details = [section.detail for section in part.sections if section.detail]
-        if len({detail.stress for detail in details}) == 1:
-            for detail in details:
-                alone.setdefault(detail.record or "", set()).add(detail.stress)
-    return next((record for record, stresses in alone.items() if record and len(stresses) > 1), None)
+    held = [{(s.detail.record, s.detail.stress) for s in part.sections if s.detail} for part in parts]
+    for record, _ in (pair for site in held for pair in site if pair[0]):
+        both = {(record, "normal"), (record, "shear")}
+        if both <= set().union(*held) and not any(both <= site for site in held):
+            return record
+    return None
 
 
 def combine(titles: Sequence[str], parts: Sequence[Calculation]) -> Calculation:
-    """One calculation of several sites. Its figures at the top level are those of the site that governs."""
+    """One calculation of several sites. At the top level: the governing site's figures, the shortest life."""
     named = list(zip(titles, parts, strict=True))
     title, worst = max(named, key=lambda each: (each[1].verdict == "failed", each[1].utilisation))
     sites = [
@@ -88,12 +88,19 @@ def combine(titles: Sequence[str], parts: Sequence[Calculation]) -> Calculation:
         for name, part in named
     ]
     values = {**worst.values, "governing_site": title, "sites": sites}
-    summary = [(name, f"utilisation {ratio(part.utilisation)}, {'holds' if part.passed else 'fails'}") for name, part in named]
+    summary = [
+        (name, f"utilisation {ratio(part.utilisation)}, {'holds' if part.passed else 'fails'}")
+        for name, part in named
+    ]
+    headline = [pair for pair in worst.headline if pair[0] != LIFE]
+    if "life_years" in values:
+        values["life_years"], line = _shortest_life(named)
+        headline += line
     return replace(
         worst,
         utilisation=max(part.utilisation for part in parts),
         values=values,
-        headline=(*summary, ("Governing site", title), *worst.headline),
+        headline=(*summary, ("Governing site", title), *headline),
         sections=tuple(_within(name, section) for name, part in named for section in part.sections),
         inputs=_inputs(named),
         assumptions=_merged([(name, part.assumptions) for name, part in named]),
@@ -102,6 +109,15 @@ def combine(titles: Sequence[str], parts: Sequence[Calculation]) -> Calculation:
         rulings={name: text for part in parts for name, text in part.rulings.items()},
         files=tuple(dict.fromkeys(path for part in parts for path in part.files)),
     )
+
+
+def _shortest_life(named: Sequence[tuple[str, Calculation]]) -> tuple[float | None, list[tuple[str, str]]]:
+    """The joint's life and its headline. The site with the highest utilisation need not crack first."""
+    if any(part.life_years is None for _, part in named):
+        return None, []
+    name, first = min(named, key=lambda each: each[1].life_years)
+    where = f", at {name}" if math.isfinite(first.life_years) else ""
+    return first.life_years, [(LIFE, dict(first.headline)[LIFE] + where)]
 
 
 def _within(site: str, section: Section) -> Section:

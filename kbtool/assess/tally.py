@@ -11,6 +11,7 @@ from kbtool.assess.curves import Curve
 Floats = NDArray[np.float64]
 
 MAX_BLOCKS = 64
+_MAX_DISTINCT = 16 * MAX_BLOCKS
 _BINS = 1024
 _CLASSES = 16
 
@@ -60,13 +61,15 @@ class Tally:
 
     def _keep(self, exact: dict[float, Block], ranges: Floats, counts: Floats, damage: Floats) -> None:
         distinct, first, which = np.unique(ranges, return_index=True, return_inverse=True)
-        if len(exact.keys() | set(distinct[: MAX_BLOCKS + 1].tolist())) > MAX_BLOCKS:
+        # Differences of samples that are equal on paper differ in their last bits.
+        keys = [float(f"{size:.10g}") for size in distinct[:_MAX_DISTINCT].tolist()]
+        if len(distinct) > _MAX_DISTINCT or len(exact.keys() | set(keys)) > MAX_BLOCKS:
             self._exact = None
             return
         cycles, shares = np.bincount(which, counts), np.bincount(which, damage)
         for index in np.argsort(first):
-            old = exact.get(size := float(distinct[index]), Block(size, 0.0, 0.0))
-            exact[size] = Block(size, old.cycles + float(cycles[index]), old.damage + float(shares[index]))
+            size, count, share, _ = exact.get(keys[index], Block(float(distinct[index]), 0.0, 0.0))
+            exact[keys[index]] = Block(size, count + float(cycles[index]), share + float(shares[index]))
 
     def blocks(self) -> list[Block]:
         """Each distinct range in the order of first occurrence, or classes where there are too many."""

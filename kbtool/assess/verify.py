@@ -11,11 +11,12 @@ from typing import Any
 from kbtool.assess import sites
 from kbtool.assess.calculation import Calculation, Detail
 from kbtool.assess.case import Case, Excerpt
+from kbtool.assess.case_file import read_case
 from kbtool.engine.core import Engine
 from kbtool.errors import KbError, quoted
 from kbtool.schema.case import Envelope
 from kbtool.schema.case_ec3 import Samples
-from kbtool.store.yaml_file import YamlFile, read_yaml
+from kbtool.store.yaml_file import YamlFile
 from kbtool.store.yaml_text import MAX_DEPTH
 from kbtool.tables.options import Progress
 
@@ -38,7 +39,7 @@ def verify(
     if isinstance(case, Mapping):
         source, files = YamlFile.of(_as_data(case), "The case"), []
     elif isinstance(case, str | os.PathLike):
-        source, files = read_yaml(case), [Path(case)]
+        source, files = read_case(case), [Path(case)]
     else:
         raise KbError(f"A case is the path of a YAML file or a mapping, not {quoted(case)}.")
     common = {key: value for key, value in source.data.items() if key in Envelope.model_fields}

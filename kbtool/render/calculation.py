@@ -27,7 +27,9 @@ def calculation_view(
     for section in calculation.sections:
         if explain or section.detail or any(step.limit is not None for step in section.steps):
             lines += ["", *_section(calculation, section, explain)]
-    lines += _listed("Unchecked: check each in this case, or waive it with a reason", calculation.unchecked)
+    lines += _listed(
+        "Unchecked: add each under `also_check`, or give a reason under `waive`", calculation.unchecked
+    )
     lines += _listed("Waived", [f"{site}: {reason}" for site, reason in calculation.waived.items()])
     lines += _listed("Warnings", calculation.warnings)
     lines += _listed("Rulings", calculation.rulings.values())

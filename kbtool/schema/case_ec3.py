@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, GetCoreSchemaHandler, field_validator
+from pydantic import Field, GetCoreSchemaHandler, ValidationInfo, field_validator
 from pydantic.json_schema import SkipJsonSchema
 from pydantic_core import CoreSchema, core_schema
 
@@ -12,9 +12,9 @@ from kbtool.schema.case import Period, Rated
 from kbtool.schema.local_stress import CabInput, HotSpotInput, NeuberInput, NotchInput
 from kbtool.schema.reading import TableSource
 
-Factor = Annotated[float, Field(ge=1, le=10, strict=True)]
-Size = Annotated[float, Field(ge=0, le=1e30, strict=True)]
-Count = Annotated[float, Field(gt=0, le=1e30, strict=True)]
+Factor = Annotated[float, Field(ge=1, le=10, allow_inf_nan=False, strict=True)]
+Size = Annotated[float, Field(ge=0, allow_inf_nan=False, strict=True)]
+Count = Annotated[float, Field(gt=0, allow_inf_nan=False, strict=True)]
 
 
 class Samples:
@@ -49,7 +49,7 @@ class StressBlock(Rated):
 
     curve: Slug | None = None
     """Another curve than the ordinary one: starred, lattice or stud."""
-    ks: Annotated[float, Field(gt=0, le=1, strict=True)] | None = None
+    ks: Annotated[float, Field(ge=0.01, le=1, strict=True)] | None = None
     """The size factor on a category that is given outright."""
     stress_basis: Literal["nominal", "hot-spot", "notch"] | None = None
     """How the stresses were worked out. The category must be for the same basis."""
@@ -85,6 +85,17 @@ class StressBlock(Rated):
     kf: Annotated[float, Field(ge=1, le=100, strict=True)] | None = None
     """A stress concentration factor that the category does not cover."""
 
+    @field_validator("spectrum", "history", mode="before")
+    @classmethod
+    def _has_its_shape(cls, value: object, info: ValidationInfo) -> object:
+        rows = info.field_name == "spectrum"
+        if isinstance(value, int | float) or (
+            isinstance(value, list) and value and isinstance(value[0], list) != rows
+        ):
+            form = "rows of [range, count], such as [[80, 1.0e6]]" if rows else "one flat list of stresses"
+            raise ValueError(f"Give the {info.field_name} as {form}, or name a file")
+        return value
+
 
 class NormalBlock(StressBlock):
     """The normal stress, which takes a few more keys than the shear stress."""
@@ -117,9 +128,9 @@ class Ec3Case(Model):
 
     gamma_mf: Factor | None = None
     """Or `method` and `consequence`."""
-    method: Slug | None = None
+    method: Text | None = None
     """damage-tolerant or safe-life."""
-    consequence: Slug | None = None
+    consequence: Text | None = None
     """Of a failure: low or high."""
     gamma_ff: Factor | None = None
     fy: Annotated[float, Field(gt=0, le=5000, strict=True)] | None = None

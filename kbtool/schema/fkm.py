@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from kbtool.schema.base import Model, Positive, Slug
+from kbtool.schema.base import Model, Positive, Text
 from kbtool.schema.case import Period, Rated
 
 # Far above any metal's strength: a larger number is a stress in Pa.
@@ -30,9 +30,9 @@ class FkmCase(Model):
     """Of the stressed plate, in mm."""
     thickness_exponent: Positive | None = None
     """n of the thickness factor f_t, needed for a thick plate."""
-    residual_stress: Slug
+    residual_stress: Text
     """high, moderate or low."""
-    consequence: Slug
+    consequence: Text
     """Of a failure: high, medium or low."""
     inspected: Annotated[bool, Field(strict=True)] = False
     """Whether the weld is inspected regularly."""
