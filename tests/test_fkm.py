@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from kbtool.schema.results.verify import Result
 from pytest import approx
 
 from kbtool.errors import KbError
+from kbtool.schema.results.verify import Result
 
 EXAMPLE = Path(__file__).parents[1] / "docs" / "examples" / "fkm-notch.yaml"
 CASE = {"edition": "fkm-iiw", "cycles": 5e6, "thickness": 20, "residual_stress": "high", "consequence": "low"}
@@ -194,3 +194,9 @@ def test_more_amplitude_or_more_tension_never_helps(prove, amplitude, mean, more
     before = prove(residual_stress="low", transverse=stress(amplitude, mean))
     after = prove(residual_stress="low", transverse=stress(amplitude + more_amplitude, mean + more_mean))
     assert after.utilisation >= before.utilisation * (1 - 1e-12)
+
+
+@pytest.mark.parametrize(("name", "highest"), [("transverse", 225), ("shear", 160)])
+def test_a_class_above_all_of_the_guidelines_is_flagged(prove, name, highest):
+    assert not prove(**{name: stress(category=highest)}).warnings
+    assert f"no class above {highest}" in prove(**{name: stress(category=250)}).warnings[0]

@@ -9,12 +9,12 @@ import numpy as np
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
-from kbtool.schema.results.verify import Result
 from pytest import approx
 from ruamel.yaml import YAML
 
 from kbtool.assess.weld_group_lines import Lines
 from kbtool.errors import KbError
+from kbtool.schema.results.verify import Result
 from kbtool.schema.weld_group import Segment
 
 EXAMPLE = Path(__file__).parents[1] / "docs/examples/weld-group.yaml"
