@@ -25,7 +25,7 @@ def _run_out(half: float, radius: float, low: float, high: float) -> list[Point]
 @sketch("longitudinal-attachment", "A plate welded on edge along the stress; it cracks at its end weld's toe")
 def longitudinal(s: Sketch) -> None:
     v = _standing(s, rect(-80, 0, 80, 43), 80)
-    s.dim(v(80, 52, -8), v(80, 52, 8), "attachment_thickness", (0, -16), at=(344, 14), anchor="start")
+    s.dim(v(80, 52, -8), v(80, 52, 8), "attachment_thickness", (0, -16), at=(306, 24), anchor="end")
 
     side(s, 240, 258)
     s.part(rect(156, 186, 306, 240), MID)
@@ -194,19 +194,19 @@ def tube(s: Sketch) -> None:
 @sketch("notch-stress", "A weld modelled with its toes and root rounded to the reference radius")
 def notch(s: Sketch) -> None:
     # Each toe's arc touches both the plate and the weld face, so it starts `back` from the sharp corner.
-    size, back = 15, 15 * math.tan(math.radians(22.5))
+    size, back = 11, 11 * math.tan(math.radians(22.5))
     low, high = (348 + back, 200 - size), (272 + size, 124 - back)
     face = [*arc(high, size, 180, 225), *arc(low, size, 225, 270)]
     side(s, 200, 262, cut=True)
     s.section(rect(208, 48, 272, 200), -1)
     for turn in (1, -1):
         s.weld([(240 + turn * (x - 240), y) for x, y in [(272, 200), *face]])
-    keyhole = [*arc((257, 200), size, 174, -174), *arc((223, 200), size, 354, 6)]
+    keyhole = [*arc((261, 200), size, 172, -172), *arc((219, 200), size, 352, 8)]
     s.part(keyhole, WHITE)
     for centre in (low, high):
         s.hidden(*arc(centre, size, 0, 359))
     s.crack((350, 200), (350, 228))
     s.crack((272, 196), (291, 177))
     s.leader(polar(low, size, 70), (376, 126), "toes: radius 1 mm", note=True)
-    s.leader((219, 214), (200, 284), "root: radius 1 mm", note=True)
+    s.leader((216, 211), (200, 284), "root: radius 1 mm", note=True)
     s.caption((240, 22), "Any weld, as modelled (radii enlarged)")
