@@ -78,8 +78,8 @@ def _add_page(app: FastAPI, kb: KnowledgeBase) -> None:
     async def page() -> Response:
         return await static("index.html")
 
-    @app.get("/page/geometries/{family}", include_in_schema=False)
-    def pictures(family: str) -> Response:
+    @app.get("/page/geometries", include_in_schema=False)
+    def pictures(family: str = "") -> Response:
         return _json(geometries(kb._engine, family))
 
     @app.get(

@@ -10,7 +10,7 @@ from kbtool.model.vocabulary import Family
 
 
 def geometries(engine: Engine, name: str) -> list[dict[str, Any]]:
-    """Each distinct sketch with its records, and the kinds that picking it fills in."""
+    """Each distinct sketch with its records, the family's own first."""
     base = engine.base
     family = base.family(name)
     groups: dict[str | None, list[Record]] = {}
@@ -23,26 +23,37 @@ def geometries(engine: Engine, name: str) -> list[dict[str, Any]]:
         {
             "sketch": sketch,
             "title": family.title if sketch == family.sketch else records[0].title,
-            "facts": {} if sketch == family.sketch else _shared_kinds(base, family, records),
+            **_kinds(base, family, [] if sketch == family.sketch else records),
             "records": [{"id": each.id, "edition": each.edition, "title": each.title} for each in records],
         }
         for sketch, records in sorted(groups.items(), key=lambda group: group[0] != family.sketch)
     ]
 
 
-def _shared_kinds(base: Base, family: Family, records: list[Record]) -> dict[str, str]:
-    """The kinds, other than the plain ones, on which every row of these records insists."""
-    boxes = [
-        box
+def _kinds(base: Base, family: Family, records: list[Record]) -> dict[str, dict[str, str]]:
+    """The kinds that picking a sketch fills in, and those that it only offers.
+
+    `sets` replaces each default that rules out most of the records. `presumes` is what all of them insist on
+    besides. The user confirms those, since a picture does not show how a weld was made or tested.
+    """
+    rules = [
+        [rule for rule in rules_of(base.editions[record.edition], record) if not rule.after]
         for record in records
-        for rule in rules_of(base.editions[record.edition], record)
-        if not rule.after
-        for box in rule.when.boxes
     ]
-    shared = {}
+    sets, presumes = {}, {}
     for name, fact in base.facts.items():
-        allowed = [box.get(name, frozenset(fact.values)) for box in boxes]
-        values = [v for v in fact.values if any(isinstance(a, frozenset) and v in a for a in allowed)]
-        if len(values) == 1 and values[0] != family.defaults.get(name, fact.default):
-            shared[name] = values[0]
-    return shared
+        tests = [[box.get(name) for rule in each for box in rule.when.boxes] for each in rules]
+        admitting = {
+            value: sum(
+                any(not isinstance(test, frozenset) or value in test for test in each) for each in tests
+            )
+            for value in fact.values
+        }
+        possible = [value for value, count in admitting.items() if count]
+        if default := family.defaults.get(name, fact.default):
+            commonest = max(admitting, key=admitting.__getitem__)
+            if possible and 2 * admitting[default] < len(records):
+                sets[name] = commonest
+        elif len(possible) == 1:
+            presumes[name] = possible[0]
+    return {"sets": sets, "presumes": presumes}
