@@ -237,7 +237,7 @@ facts:
       stepped: Unequal thicknesses with no taper
   slope:
     title: {en: Slope, de: Neigung des Übergangs}
-    description: Rise over run of the taper, so 0.25 for 1 in 4.
+    description: Rise over run of the taper, or of a cover plate's ground end weld, so 0.25 for 1 in 4.
     unit: ratio
   other_thickness:
     title: {en: Thicker plate, de: Dicke des dickeren Blechs}

@@ -32,7 +32,7 @@ records:
       de: Belasteter Queranschluss gleicher Dicke mit beschliffenem Radius
     description: Groove welded, and loaded across the weld, with or without stress along it.
     family: flange-crossing
-    when: end = radiused and finish != as-welded and ndt != none and transition = none
+    when: end = radiused and finish != as-welded and ndt != none and step_ratio = 1
     requires:
       - {text: The weld is fully penetrated., that: penetration = full}
       - The weld ends are ground smooth.
@@ -54,7 +54,7 @@ records:
       de: Belasteter Queranschluss ungleicher Dicke mit beschliffenem Radius
     description: Groove welded, and loaded across the weld, with or without stress along it.
     family: flange-crossing
-    when: end = radiused and finish != as-welded and ndt != none and transition != none
+    when: [end = radiused and finish != as-welded and ndt != none, step_ratio < 1 or step_ratio > 1]
     requires:
       - {text: The weld is fully penetrated., that: penetration = full}
       - The weld ends are ground smooth.

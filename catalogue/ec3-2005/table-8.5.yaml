@@ -202,6 +202,7 @@ records:
     over: ["8.5.12"]
     requires:
       - The stress is that in the tube.
+      - {text: The weld fuses at least 80 % of the wall., that: penetration_ratio >= 0.8}
     rows:
       - {category: 71}
     sketch: tube-flange

@@ -98,6 +98,7 @@ records:
     over: ["8.8.8"]
     requires:
       - The stress is that from bending of the rib's wall, on a section modulus of t²/6 per unit length.
+      - {text: At most 2 mm of the rib's wall is left unfused., that: root_face <= 2}
     rulings: [rib-weld-limits]
     rows:
       - {category: 71}

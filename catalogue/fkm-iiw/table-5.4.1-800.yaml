@@ -39,6 +39,7 @@ records:
     over: ["822"]
     requires:
       - The stress is a modified nominal stress in the tube.
+      - {text: The weld fuses more than 80 % of the wall., that: penetration_ratio > 0.8}
     notes:
       - The guideline recommends checking this detail with hot-spot stress.
     rows:

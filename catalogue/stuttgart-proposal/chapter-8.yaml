@@ -189,7 +189,8 @@ records:
     over: ["8-4"]
     requires:
       - {text: The weld runs all round., that: overhang != unwelded}
-      - The end weld rises at 1 in 2 to half the cover plate's thickness, or at 1 in 3 to a third of it.
+      - text: The end weld rises at 1 in 2 to half the cover plate's thickness, or at 1 in 3 to a third of it.
+        that: slope <= 1/2
       - The end weld is ground flush and its toes free of notches, and the ends have no tack welds.
       - The stress is worked out without the cover plate.
     rows:

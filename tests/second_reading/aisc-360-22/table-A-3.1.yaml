@@ -48,9 +48,9 @@
     - longitudinal-weld penetration=full welded_from=permanent-backing ndt=full -> B'
     - longitudinal-weld penetration=partial -> B'=100.49
 "3.3":
-  printed: D E'  # in the copy, the categories stand one line above their conditions
+  printed: E'  # D stands one line above the ground radius in the copy; a slipped row takes the safe side
   cases:
-    - edge=ground radius=25|24.9|13|9.9 -> D|E'|E'|-
+    - edge=ground radius=25|24.9|10|9.9 -> E'|E'|E'|-
     - edge=machine-cut radius=25 -> E'
   described: [cope-hole radius=15 edge=machine-cut -> E']
 "3.4":
@@ -97,12 +97,11 @@
     - butt-weld transition=tapered slope=0.4|0.401 -> C|-
     - cruciform-joint -> C
 "5.5":
-  printed: D E
+  printed: E  # D stands one line above the tack welds inside; a slipped row takes the safe side
   cases:
-    - tack_welds=inside -> D
+    - tack_welds=inside -> E
     - tack_welds=outside edge_distance=13|12.9 -> E|-
-    - nothing -> ?tack_welds
-  described: [butt-weld penetration=full welded_from=permanent-backing transition=none ndt=full tack_welds=inside -> D]
+  described: [butt-weld penetration=full welded_from=permanent-backing transition=none ndt=full tack_welds=inside -> E]
 "5.6":
   printed: C C'
   cases:
@@ -121,6 +120,8 @@
   described: [cruciform-joint penetration=fillet welded_from=both-sides -> C]
 "5.8":
   printed: C
+  cases:
+    - length=49.9|50 attachment_thickness=49.9|50 -> C|D@7.1
   described: [transverse-attachment attachment_thickness=12 -> C]
 "6.1":
   printed: B C D E
@@ -131,12 +132,14 @@
   cases:
     - finish=ground-flush radius=600|599|150|149|50|49 -> B|C|C|D|D|E
     - finish=toe-ground radius=600|150|149|50|49 -> C|C|D|D|E
+    - finish=ground-flush radius=600 step_ratio=0.99|1|1.01 -> -|B|-
   described: [flange-crossing end=radiused radius=200 step_ratio=1 penetration=full finish=ground-flush ndt=full -> C]
 "6.3":
   printed: D E
   cases:
     - finish=ground-flush radius=50.1|50 -> D|E
     - finish=toe-ground radius=600 -> E
+    - finish=ground-flush radius=600 step_ratio=0.99|1|1.01 -> D|-|D
   described: [flange-crossing end=radiused radius=200 step_ratio=1.5 penetration=full finish=ground-flush ndt=full -> D]
 "6.4":
   printed: D E
@@ -149,6 +152,8 @@
     - attachment_thickness=5 length=60|60.1|100 -> D|E|E
     - attachment_thickness=4 length=49.9|50 -> C|E
     - length=100.1 attachment_thickness=20|20.1 -> E'  # the copy has E' and then a blank
+    - attachment_thickness=5 length=100|100.1 -> E|E'
+    - attachment_thickness=25 length=100|100.1 -> D|E'
   described: [longitudinal-attachment length=80 attachment_thickness=10 -> D]
 "7.2":
   printed: D E

@@ -55,7 +55,7 @@
 "8.1.14":
   printed: 50
   cases:
-    - diameter=12|30|31|64 -> 50|50|50=49.59|50=41.37
+    - diameter=12|30|30.5|64 -> 50|50|50=49.79|50=41.37
     - nothing -> ?diameter
   described: [bolt diameter=24 -> 50]
 "8.1.15":

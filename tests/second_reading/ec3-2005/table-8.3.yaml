@@ -1,7 +1,7 @@
 "8.3.1":
   printed: 112
   cases:
-    - thickness=25|26|60 -> 112|112=111.12|112=94.01
+    - thickness=25|25.5|60 -> 112|112=111.56|112=94.01
     - nothing -> ?thickness
     - thickness=20 ndt=none -> -
   given: penetration=full welded_from=both-sides thickness=20 ndt=full finish=ground-flush
@@ -9,21 +9,21 @@
 "8.3.2":
   printed: 112
   cases:
-    - thickness=25|26|60 -> 112|112=111.12|112=94.01
+    - thickness=25|25.5|60 -> 112|112=111.56|112=94.01
     - nothing -> ?thickness
   given: penetration=full welded_from=both-sides thickness=20 ndt=full finish=ground-flush
   described: [butt-weld member=plate-girder before_assembly=yes transition=none -> 112]
 "8.3.3":
   printed: 112
   cases:
-    - thickness=25|26|60 -> 112|112=111.12|112=94.01
+    - thickness=25|25.5|60 -> 112|112=111.56|112=94.01
     - nothing -> ?thickness
   given: penetration=full welded_from=both-sides thickness=20 ndt=full finish=ground-flush
   described: [butt-weld member=rolled-section cope_hole=no section_match=same-piece transition=none -> 112]
 "8.3.4":
   printed: 112
   cases:
-    - thickness=25|26|60 -> 112|112=111.12|112=94.01
+    - thickness=25|25.5|60 -> 112|112=111.56|112=94.01
     - nothing -> ?thickness
     - thickness=20 slope=0.25|0.251 -> 112|-
   given: penetration=full welded_from=both-sides thickness=20 ndt=full finish=ground-flush
@@ -31,7 +31,7 @@
 "8.3.5":
   printed: 90
   cases:
-    - thickness=25|26|60 -> 90|90=89.30|90=75.54
+    - thickness=25|25.5|60 -> 90|90=89.64|90=75.54
     - nothing -> ?thickness
     - thickness=20 convexity=0.1|0.101 -> 90|-
     - thickness=20 position=other -> -
@@ -40,7 +40,7 @@
 "8.3.6":
   printed: 90
   cases:
-    - thickness=25|26|60 -> 90|90=89.30|90=75.54
+    - thickness=25|25.5|60 -> 90|90=89.64|90=75.54
     - nothing -> ?thickness
     - thickness=20 convexity=0.1|0.101 -> 90|-
   given: penetration=full welded_from=both-sides thickness=20 ndt=full
@@ -48,7 +48,7 @@
 "8.3.7":
   printed: 90
   cases:
-    - thickness=25|26|60 -> 90|90=89.30|90=75.54
+    - thickness=25|25.5|60 -> 90|90=89.64|90=75.54
     - nothing -> ?thickness
     - thickness=20 convexity=0.1|0.101 -> 90|-
     - thickness=20 slope=0.25|0.251 -> 90|-
@@ -57,7 +57,7 @@
 "8.3.8":
   printed: 90
   cases:
-    - thickness=25|26|60 -> 90|90=89.30|90=75.54
+    - thickness=25|25.5|60 -> 90|90=89.64|90=75.54
     - nothing -> ?thickness
     - thickness=20 section_match=unequal -> -
   given: penetration=full welded_from=both-sides thickness=20 ndt=full finish=ground-flush
@@ -65,7 +65,7 @@
 "8.3.9":
   printed: 80
   cases:
-    - thickness=25|26|60 -> 80|80=79.37|80=67.15
+    - thickness=25|25.5|60 -> 80|80=79.68|80=67.15
     - nothing -> ?thickness
     - thickness=20 convexity=0.2|0.201 -> 80|-
   given: penetration=full welded_from=both-sides thickness=20 ndt=full
@@ -73,7 +73,7 @@
 "8.3.10":
   printed: 80
   cases:
-    - thickness=25|26|60 -> 80|80=79.37|80=67.15
+    - thickness=25|25.5|60 -> 80|80=79.68|80=67.15
     - nothing -> ?thickness
     - thickness=20 convexity=0.1|0.101 -> 80|-
   given: penetration=full welded_from=both-sides thickness=20 ndt=full
@@ -81,7 +81,7 @@
 "8.3.11":
   printed: 80
   cases:
-    - thickness=25|26|60 -> 80|80=79.37|80=67.15
+    - thickness=25|25.5|60 -> 80|80=79.68|80=67.15
     - nothing -> ?thickness
     - thickness=20 convexity=0.2|0.201 -> 80|-
   given: penetration=full welded_from=both-sides thickness=20 ndt=full transition=none member=plate
@@ -98,14 +98,14 @@
   printed: 36 71
   cases:
     - ndt=none thickness=20|60 -> 36
-    - ndt=full penetration=full thickness=25|26|60 -> 71|71=70.45|71=59.60
+    - ndt=full penetration=full thickness=25|25.5|60 -> 71|71=70.72|71=59.60
     - thickness=20 -> ?ndt
   given: penetration=full welded_from=one-side transition=none thickness=20
   described: [butt-weld ndt=none|full -> 36|71]
 "8.3.14":
   printed: 71
   cases:
-    - thickness=25|26|60 -> 71|71=70.45|71=59.60
+    - thickness=25|25.5|60 -> 71|71=70.72|71=59.60
     - nothing -> ?thickness
     - thickness=20 edge_distance=10|9.9 -> 71|-
   given: penetration=full welded_from=permanent-backing thickness=20 backing_fit=good tack_welds=inside
@@ -113,7 +113,7 @@
 "8.3.15":
   printed: 71
   cases:
-    - thickness=25|26|60 -> 71|71=70.45|71=59.60
+    - thickness=25|25.5|60 -> 71|71=70.72|71=59.60
     - nothing -> ?thickness
     - thickness=20 edge_distance=10|9.9 -> 71|-
     - thickness=20 slope=0.25|0.251 -> 71|-
@@ -122,9 +122,10 @@
 "8.3.16":
   printed: 50
   cases:
-    - thickness=25|26|60 -> 50|50=49.61|50=41.97
+    - thickness=25|25.5|60 -> 50|50=49.80|50=41.97
     - nothing -> ?thickness
     - thickness=20 transition=tapered slope=0.25|0.251 -> 50|-
+    - thickness=20 backing_fit=good edge_distance=9.9|10 -> 50|-
   given: penetration=full welded_from=permanent-backing thickness=20 transition=tapered slope=0.25
   described:
     - butt-weld edge_distance=9.9 backing_fit=good -> 50
@@ -134,10 +135,12 @@
   cases:
     - thickness=25 other_thickness=30 misalignment=0 -> 71
     - thickness=20 other_thickness=30 misalignment=2 -> 71=58.61
-    - thickness=26 other_thickness=30 misalignment=0 -> 71=70.45
+    - thickness=25.5 other_thickness=30 misalignment=0 -> 71=70.72
     - thickness=40 other_thickness=50 misalignment=5 -> 71=49.23
     - thickness=20 other_thickness=20|19.9 misalignment=0 -> 71|-
     - thickness=20 other_thickness=30 -> ?misalignment
+    - thickness=20 other_thickness=20 misalignment=0|0.01 -> 71|71=70.89
+    - thickness=20 misalignment=0 slope=0.5|0.51 -> 71|-
   given: penetration=full welded_from=both-sides ndt=full
   described: [butt-weld transition=stepped thickness=20 other_thickness=24 misalignment=0 -> 71]
 "8.3.18":

@@ -10,6 +10,7 @@
   cases:
     - length=100.1|100 end_angle=30 -> 71|-
     - length=200 end_angle=44.9|45 -> 71|-
+    - attachment_aspect=0.99|1 -> 71|-  # a flat part is a cover plate, as for detail 1
   described:
     - longitudinal-attachment end=tapered length=200 end_angle=44.9|45 -> 71|56@8.4.1
     - longitudinal-attachment end=tapered length=100|100.1 end_angle=30 -> 63@8.4.1|71
@@ -29,6 +30,7 @@
     - length=100 width=300 radius=49.9|50|100|100.1 -> 50|71|71|90
     - radius=200 -> 90
     - radius=100 length=200 -> ?width
+    - length=600 width=600 radius=150|150.1 -> 71|90
   described: [edge-gusset end=radiused finish=toe-ground radius=60 length=300 width=200 -> 71]
 "8.4.5":
   printed: 40

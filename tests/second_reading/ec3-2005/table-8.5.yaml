@@ -10,6 +10,8 @@
     - toe_distance=300.1 thickness=20|20.1|30|30.1|50|50.1 -> 56|50|50|45|45|40
     - toe_distance=150 -> ?thickness
     - toe_distance=40 attachment_thickness=20 misalignment=3|3.1 -> 80|-
+    - thickness=25 toe_distance=200|200.1 -> 50
+    - thickness=40 toe_distance=300|300.1 -> 45
   described:
     - cruciform-joint penetration=full|partial|fillet thickness=20 attachment_thickness=20 weld_leg=8 -> 80
     - cruciform-joint penetration=full thickness=40 attachment_thickness=40 weld_leg=12 -> 71

@@ -26,9 +26,11 @@
     - tube-splice section=rectangular penetration=full welded_from=one-side ndt=full convexity=0.1 thickness=6 -> 56
 "8.6.5":
   printed: 71
+  also: 80 63 56  # other cases go to Table 8.4
   cases:
-    - length=100|100.1 thickness=6 -> 71|56@8.4.1
-    - length=80 thickness=12.5|12.6 -> 71|-
+    - length=100|100.1 thickness=6 -> 71|56
+    - length=90 thickness=12.5|12.6 -> 71|63@8.4.1
+    - length=90 attachment_thickness=12.5|12.6 -> 71|63@8.4.1
   described: [tube-attachment length=80 thickness=6 -> 71]
 "8.6.6":
   printed: 50 56

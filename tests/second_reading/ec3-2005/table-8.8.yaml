@@ -16,9 +16,9 @@
 "8.8.5":
   printed: 112 90 80
   cases:
-    - ndt=full finish=ground-flush thickness=25|26 -> 112|112=111.12
-    - ndt=full position=flat convexity=0.1 thickness=25|26 -> 90|90=89.30
-    - ndt=full position=other convexity=0.1 thickness=25|26 -> 80|80=79.37
+    - ndt=full finish=ground-flush thickness=25|25.5 -> 112|112=111.56
+    - ndt=full position=flat convexity=0.1 thickness=25|25.5 -> 90|90=89.64
+    - ndt=full position=other convexity=0.1 thickness=25|25.5 -> 80|80=79.68
     - ndt=full position=flat convexity=0.101|0.2|0.201 thickness=8 -> 80|80|-
     - ndt=none convexity=0.1 thickness=8 -> -
   described: [stringer-splice penetration=full welded_from=both-sides finish=ground-flush ndt=full thickness=8 -> 112]
@@ -32,8 +32,8 @@
   printed: 71
   cases:
     - thickness=6 weld_throat=6|5.9 -> 71|-
-    - root_gap=2|2.1 -> 71|-
-    - root_face=2|2.1 -> 71|-
+    - root_gap=2|2.01 -> 71|-
+    - root_face=2|2.01 -> 71|-
   described: [rib-to-deck penetration=partial thickness=6 weld_throat=6 root_gap=1 root_face=1 -> 71]
 "8.8.8":
   printed: 50

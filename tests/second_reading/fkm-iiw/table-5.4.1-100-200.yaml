@@ -1,6 +1,6 @@
 "121":
   printed: 140/-
-  described: [cut-edge edge=ground ndt=full -> 140/-]
+  described: [cut-edge edge=ground ndt=full -> 140/40@122]  # aluminium has a dash, and meets no. 122
 "122":
   printed: 125/40
   described: [cut-edge edge=machine-cut ndt=full -> 125/40]
@@ -59,21 +59,22 @@
 "221":
   printed: 112/45 100/40 90/32
   cases:
-    - slope=0.2|0.201|0.333|0.334|0.5|0.501 -> 112/45|100/40|100/40|90/32|90/32|-
+    - slope=0.2|0.201|1/3|0.334|0.5|0.501 -> 112/45|100/40|100/40|90/32|90/32|-
     - slope=0.2 misalignment_ratio=0.049|0.05 -> 112/45|-
   given: penetration=full welded_from=both-sides transition=tapered misalignment_ratio=0
   described: [butt-weld slope=0.25 finish=ground-flush ndt=full -> 100/40]
 "222":
   printed: 90/32 80/28 72/25
   cases:
-    - slope=0.2|0.201|0.333|0.334|0.5|0.501 -> 90/32|80/28|80/28|72/25|72/25|-
+    - slope=0.2|0.201|1/3|0.334|0.5|0.501 -> 90/32|80/28|80/28|72/25|72/25|-
     - slope=0.2 misalignment_ratio=0.049|0.05 -> 90/32|-
+    - slope=0.2 cap_to_thickness=0.099|0.1 -> 90/32|-  # the limit of no. 212, for want of one of its own
   given: penetration=full welded_from=both-sides transition=tapered misalignment_ratio=0
   described: [butt-weld slope=0.25 position=flat cap_to_thickness=0.05 ndt=full -> 80/28]
 "223":
   printed: 80/25 71/22 63/20
   cases:
-    - slope=0.2|0.201|0.333|0.334|0.5|0.501 -> 80/25|71/22|71/22|63/20|63/20|-
+    - slope=0.2|0.201|1/3|0.334|0.5|0.501 -> 80/25|71/22|71/22|63/20|63/20|-
     - slope=0.2 misalignment_ratio=0.099|0.1 -> 80/25|-
   given: penetration=full welded_from=both-sides transition=tapered misalignment_ratio=0
   described: [butt-weld slope=0.25 position=other ndt=full -> 71/22]
@@ -114,11 +115,14 @@
   cases:
     - misalignment_ratio=0|0.01 -> 100/40|-
     - ndt=partial -> -
+    - misalignment=0|0.01 -> 100/40|-
   given: penetration=full welded_from=both-sides misalignment_ratio=0
   described: [flange-crossing end=radiused finish=ground-flush ndt=full -> 100/40]
 "242":
   printed: 90/36
-  cases: [misalignment_ratio=0.049|0.05 -> 90/36|-]
+  cases:
+    - misalignment_ratio=0.049|0.05 -> 90/36|-
+    - cap_to_thickness=0.099|0.1 -> 90/36|-  # the limit of no. 212, for want of one of its own
   given: penetration=full welded_from=both-sides misalignment_ratio=0
   described: [flange-crossing end=radiused position=flat cap_to_thickness=0.05 ndt=full -> 90/36]
 "243":
@@ -130,7 +134,7 @@
   printed: 71/28
   cases: [misalignment_ratio=0.099|0.1 -> 71/28|-]
   given: penetration=full welded_from=both-sides misalignment_ratio=0
-  described: [flange-crossing end=tapered ndt=full -> 71/28]
+  described: [flange-crossing end=tapered ndt=full finish=toe-ground|as-welded -> 71/28|50@245/20@245]
 "245":
   printed: 50/20
   cases: [misalignment_ratio=0.099|0.1 -> 50/20|-]

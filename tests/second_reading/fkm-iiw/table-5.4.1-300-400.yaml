@@ -44,31 +44,37 @@
 "331":
   printed: 90/32 80/28 71/25 63/22 36/12  # as 411 to 414
   cases:
-    - penetration=full finish=toe-ground misalignment_ratio=0|0.1 -> 90/32|80/28
-    - penetration=full misalignment_ratio=0|0.1 -> 80/28|71/25
+    - penetration=full welded_from=both-sides finish=toe-ground misalignment_ratio=0|0.1 -> 90/32|80/28
+    - penetration=full welded_from=both-sides misalignment_ratio=0|0.1 -> 80/28|71/25
     - penetration=fillet misalignment_ratio=0|0.1 -> 71/25|63/22
     - penetration=fillet crack_site=root -> 36/12
-  described: [curved-flange stiffened=yes penetration=full misalignment_ratio=0 -> 80/28]
+  described: [curved-flange stiffened=yes penetration=full welded_from=both-sides misalignment_ratio=0 -> 80/28]
 "332":
   printed: 90/32 80/28 71/25 63/22 36/12  # as 411 to 414
   cases:
-    - penetration=full finish=toe-ground misalignment_ratio=0|0.1 -> 90/32|80/28
-    - penetration=full misalignment_ratio=0|0.1 -> 80/28|71/25
+    - penetration=full welded_from=both-sides finish=toe-ground misalignment_ratio=0|0.1 -> 90/32|80/28
+    - penetration=full welded_from=both-sides misalignment_ratio=0|0.1 -> 80/28|71/25
     - penetration=fillet misalignment_ratio=0|0.1 -> 71/25|63/22
     - penetration=fillet crack_site=root -> 36/12
-  described: [curved-flange stiffened=no penetration=full misalignment_ratio=0 -> 80/28]
+  described: [curved-flange stiffened=no penetration=full welded_from=both-sides misalignment_ratio=0 -> 80/28]
 "411":
   printed: 80/28 90/32
-  cases: [misalignment_ratio=0|0.001|0.149|0.15 -> 90/32|80/28|80/28|-]
+  cases:
+    - misalignment_ratio=0|0.001|0.149|0.15 -> 90/32|80/28|80/28|-
+    - misalignment=0|0.01 -> 90/32|80/28
   described:
     - cruciform-joint penetration=full welded_from=both-sides finish=toe-ground thickness=20 misalignment=2 -> 80/28
 "412":
   printed: 71/25 80/28
-  cases: [misalignment_ratio=0|0.001|0.149|0.15 -> 80/28|71/25|71/25|-]
+  cases:
+    - misalignment_ratio=0|0.001|0.149|0.15 -> 80/28|71/25|71/25|-
+    - misalignment=0|0.01 -> 80/28|71/25
   described: [cruciform-joint penetration=full welded_from=both-sides misalignment=0 -> 80/28]
 "413":
   printed: 63/22 71/25
-  cases: [misalignment_ratio=0|0.001|0.149|0.15 -> 71/25|63/22|63/22|-]
+  cases:
+    - misalignment_ratio=0|0.001|0.149|0.15 -> 71/25|63/22|63/22|-
+    - misalignment=0|0.01 -> 71/25|63/22
   described: [cruciform-joint penetration=fillet|partial welded_from=both-sides misalignment_ratio=0.1 -> 63/22]
 "414":
   printed: 36/12  # 40/14 is printed too, and the copy does not show which of the two has a/t <= 1/3
@@ -112,8 +118,8 @@
 "431":
   printed: 90/32 80/28 71/25 63/22 36/12  # as 411 to 414
   cases:
-    - penetration=full finish=toe-ground misalignment_ratio=0|0.1 -> 90/32|80/28
-    - penetration=full misalignment_ratio=0|0.1 -> 80/28|71/25
+    - penetration=full welded_from=both-sides finish=toe-ground misalignment_ratio=0|0.1 -> 90/32|80/28
+    - penetration=full welded_from=both-sides misalignment_ratio=0|0.1 -> 80/28|71/25
     - penetration=fillet misalignment_ratio=0|0.1 -> 71/25|63/22
     - penetration=fillet crack_site=root -> 36/12
-  described: [runway-beam penetration=full misalignment_ratio=0 -> 80/28]
+  described: [runway-beam penetration=full welded_from=both-sides misalignment_ratio=0 -> 80/28]

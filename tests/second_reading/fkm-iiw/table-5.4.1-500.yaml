@@ -40,8 +40,9 @@
     - end=radiused attachment_height=100 radius=50 -> 63/20  # in neither band: the lower
     - end=tapered end_angle=19.9|20 -> 63/20|-
   described:
+    - longitudinal-attachment length=150|150.1 end=tapered end_angle=15 -> 71@521/25@521|63/20  # the better row
     - longitudinal-attachment length=400 end=radiused radius=80 attachment_height=100 -> 71/25
-    - longitudinal-attachment length=400 end=tapered end_angle=19.9|20 -> 63/20|50/18@521
+    - longitudinal-attachment length=400 end=tapered end_angle=19.9|20 -> 63/20|50@521/18@521
 "524":
   printed: 50/18 45/16
   cases:
@@ -50,7 +51,9 @@
     - end=tapered end_angle=19.9|20 -> 45/16|-
     - end=tapered end_angle=15 thickness_ratio=0.69|0.7 -> 45=50.4/16=17.92|45/16
     - end=radiused radius_to_height=1 thickness_ratio=0.69|0.7 -> 50=56/18=20.16|50/18
-  described: [edge-gusset length=400 end=tapered end_angle=19.9|20 -> 45/16|40/14@525]
+  described:
+    - edge-gusset length=400 end=tapered end_angle=19.9|20 -> 45/16|40@525/14@525
+    - edge-gusset length=150|150.1 end=tapered end_angle=15 -> 50@525/18@525|45/16  # the better row
 "525":
   printed: 50/18 45/16 40/14
   cases:
@@ -65,8 +68,10 @@
     - width=300 radius=49.9|50.1|99.9|100.1 -> 50/22|71/28|71/28|90/36
     - width=300 radius=50|100 -> 50/22|71/28  # in neither band: the lower
     - radius=200 thickness_ratio=0.5 -> 90/36
+    - width=600 radius=150|150.1 -> 71/28|90/36
   described: [edge-gusset end=radiused finish=toe-ground radius=60 width=300 length=400 -> 71/28]
 "531":
   printed: 71/28
-  cases: [length=99.9|100|150.1|300.1 -> 71/28|71/25@521|63/20@521|50/18@521]
+  also: 80 71/25 63/20 50/18  # as a longitudinal attachment
+  cases: [length=99.9|100|150.1|300.1 -> 71/28|71/25|63/20|50/18]
   described: [tube-attachment length=80 -> 71/28]

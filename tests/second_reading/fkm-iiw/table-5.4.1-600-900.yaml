@@ -28,7 +28,7 @@
   cases: [thickness=20 attachment_thickness=16|16.1|30|30.1 -> 71/28|63/25|63/25|56/22]
   described:
     - cover-plate thickness=20 attachment_thickness=20 end_weld=reinforced finish=ground-flush -> 63/25
-    - cover-plate thickness=20 attachment_thickness=20 end_weld=reinforced -> 50/18@711
+    - cover-plate thickness=20 attachment_thickness=20 end_weld=reinforced -> 50@711/18@711
 "721":
   printed: 50/20
   cases: [thickness=24.9|25 -> 50/20|-]
