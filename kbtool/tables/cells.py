@@ -9,7 +9,7 @@ from typing import Literal
 
 from kbtool.errors import quoted
 from kbtool.tables.options import ReadOptions
-from kbtool.tables.units import is_unit
+from kbtool.tables.units import is_unit, same_unit
 
 Cell = object
 """Text from a text file; text, a number, a date, a truth value or None from a workbook."""
@@ -36,7 +36,8 @@ DATE = (
 CLOCK = r"\d+:\d\d(?::\d\d)?(?:[.,:]\d+)?(?: ?(?:[AP]M|Z|UTC|[+-]\d\d:?\d\d))?"
 _TIME = re.compile(rf"{DATE}(?:,?[ T_]+{CLOCK})?|{CLOCK}")
 _MISSING = re.compile(
-    r"[+-]?(?:nan|inf|infinity|∞|1\.#\w+)|n/?a|n\.a\.|k\.a\.|null|none|missing|err(?:or)?|fehler|over(?:load|flow)"
+    r"[+-]?(?:nan|inf|infinity|∞|1\.#\w+)|n/?a|n\.a\.|k\.a\.|null|none|missing|err(?:or)?|fehler|ovl"
+    r"|over(?:load|flow|range)?"
     r'|""'
     r"|[-–—?*]+|#{3,}|#(?:n/a|nv|[\w/]+[!?])",
     re.IGNORECASE,
@@ -120,6 +121,12 @@ def usual_mark(rows: Iterable[Row], delimiter: str | None) -> str | None:
     return shown.pop() if len(shown) == 1 else None
 
 
+def without_unit(cell: Cell, unit: str | None) -> Cell:
+    """The bare number of a cell that repeats its column's unit; any other cell as it is."""
+    quantity = split_quantity(cell) if unit and isinstance(cell, str) and not cell[-2:].isdecimal() else None
+    return quantity[0] if unit and quantity and same_unit(quantity[1], unit) else cell
+
+
 def to_number(cell: Cell, mark: str | None, options: ReadOptions, *, commas_delimit: bool = False) -> float:
     """A finite number, or a CellError. Where commas delimit the cells, 1.204 has a decimal point."""
     if isinstance(cell, int | float) and not isinstance(cell, bool):
@@ -155,4 +162,6 @@ def _fault(text: str, mark: str, options: ReadOptions) -> str:
         )
     if text.startswith("="):
         return f"the formula {quoted(text)} has no saved value; open the file in a spreadsheet and save it"
+    if kind_of(text) == "number" and not text.endswith("-"):
+        return f"{quoted(text)} has a unit that its column has not; write one unit in brackets in the header"
     return f"{quoted(text)} is not a finite number; correct it or delete the row"

@@ -50,6 +50,8 @@ class Dialect:
             for cells in reader:
                 if ended and whole:  # only an open quote makes the reader look past the last line
                     raise csv.Error
+                if whole and first + reader.line_num > number + 1 and self._swallows_rows(cells):
+                    raise csv.Error
                 yield number, cells
                 number = first + reader.line_num
         except csv.Error as error:
@@ -58,6 +60,12 @@ class Dialect:
                     f"{name}, row {number}: a quotation mark is never closed, or a cell is far too long; "
                     "correct the row."
                 ) from error
+
+    def _swallows_rows(self, cells: Sequence[str]) -> bool:
+        """Whether a cell holds whole rows, as when a stray quotation mark is closed by a later one."""
+        split = re.compile(re.escape(self.delimiter or ",") + "(?! )")
+        inner = (line for cell in cells for line in cell.splitlines()[1:])
+        return any(len(split.findall(line)) >= max(len(cells) - 1, 2) for line in inner)
 
 
 def _unquoted(text: str) -> str:

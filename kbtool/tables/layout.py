@@ -4,11 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from kbtool.errors import KbError, quoted
 from kbtool.tables.cells import Cell, Kind, Row, key_of, kind_of, text_of
 from kbtool.tables.options import ReadOptions
-from kbtool.tables.units import is_unit, split_unit
+from kbtool.tables.units import clash, is_unit, split_unit, stated_units
 
 SAMPLE_ROWS = 500
 """How many rows from the top decide the layout."""
@@ -44,6 +45,8 @@ class Layout:
     """The last row that is not data: the header, its units or a title. 0 if there is none."""
     kinds: dict[int, Kind]
     """The columns that hold numbers or times."""
+    title_units: tuple[tuple[int, str], ...] = ()
+    """The units that rows above the table state for all of it, each with its row."""
 
     def is_comment(self, cells: Sequence[Cell]) -> bool:
         """Whether a row is a remark or a ruled line. A row whose label is #12, or a cell #N/A, is not."""
@@ -88,12 +91,22 @@ def find_layout(
     else:
         header = _named_header(rows, names) or _header(rows, filled, bare, name, options)
     if header is None:
-        first = next((number for number, cells in rows if _has_value(cells, kinds)), 1)
-        return replace(bare, last_heading=first - 1)
+        first = next((n for n, cells in rows if _has_value(cells, kinds) or _is_gap(cells, kinds)), 1)
+        return replace(bare, last_heading=first - 1, title_units=_title_units(filled, first))
     below = next((row for row in rows if row[0] > header[0]), None)
     units = below if below and _is_unit_row(below[1], kinds) else None
-    columns = _columns(header[1], units[1] if units else ())
-    return Layout(columns, header[0], (units or header)[0], kinds)
+    columns = _columns(header[1], units[1] if units else (), name)
+    return Layout(columns, header[0], (units or header)[0], kinds, _title_units(filled, header[0]))
+
+
+def _is_gap(cells: Sequence[Cell], kinds: dict[int, Kind]) -> bool:
+    """Whether a row has the like of NaN where its numbers belong. A ruled line has not."""
+    return set(_typed(cells, kinds)) == {"missing"} and any(map(str.isalpha, "".join(map(text_of, cells))))
+
+
+def _title_units(rows: Sequence[Row], end: int) -> tuple[tuple[int, str], ...]:
+    titles = ((number, " ".join(map(text_of, cells))) for number, cells in rows if number < end)
+    return tuple((number, unit) for number, title in titles for unit in stated_units(title))
 
 
 def _column_kinds(rows: Sequence[Row]) -> dict[int, Kind]:
@@ -131,7 +144,7 @@ def _names_columns(cells: Sequence[Cell], kinds: dict[int, Kind]) -> bool:
 
 def _is_unit_row(cells: Sequence[Cell], kinds: dict[int, Kind]) -> bool:
     filled = [text for cell in cells if (text := text_of(cell))]
-    if len(filled) > 1 and set(filled) == {"-"}:
+    if len(cells) > 1 and set(filled) == {"-"}:
         return True
     units = [text for text in filled if is_unit(text) and kind_of(text) != "missing"]
     others = [text for text in filled if not is_unit(text)]
@@ -146,7 +159,10 @@ def _named_header(rows: Sequence[Row], names: Collection[str]) -> Row | None:
     if not keys:
         return None
     hits = [row for row in rows if any(key_of(text_of(cell)) in keys for cell in row[1])]
-    return max(hits, key=lambda row: sum(kind_of(cell) == "text" for cell in row[1]), default=None)
+    best = max(hits, key=lambda row: sum(kind_of(cell) == "text" for cell in row[1]), default=None)
+    # Where a second table follows with more columns, the rows of the first must not pass for a title.
+    words = {text_of(cell) for cell in best[1]} - {""} if best else set()
+    return next((row for row in hits if len(words & set(map(text_of, row[1]))) > 1), best)
 
 
 def _header(
@@ -161,6 +177,14 @@ def _header(
     start = next((number for number, cells in valued if _filled(cells) >= least), filled[-1][0])
     above = [row for row in rows if row[0] < start]
     worded = [row for row in above if _names_columns(row[1], kinds)]
+    # A logger may go on below the units, with each channel's settings.
+    united = [
+        row
+        for row, (_, below) in pairwise(above)
+        if row in worded and all(index < len(below) and is_unit(text_of(below[index])) for index in kinds)
+    ]
+    if len(kinds) > 1 and united and _filled(united[-1][1]) >= least:
+        return united[-1]
     if len(worded) > 1 and _is_unit_row(worded[-1][1], kinds):
         worded.pop()
     unsure = None
@@ -175,8 +199,9 @@ def _header(
             f"{name}, row {unsure[0]}: this could be the header or damaged data; correct the row, "
             f"or give {options.advice('header_row', unsure[0])} if it names the columns."
         )
-    if worded:
-        return worded[-1]
+    if worded:  # where the same names stand further up, the rows in between are no title
+        words = set(map(text_of, worded[-1][1]))
+        return next(row for row in above if set(map(text_of, row[1])) == words)
     remarks = [row for row in filled if row[0] < start and len(row[1]) == len(bare.columns)]
     named = [row for row in remarks if _names_columns(row[1], kinds) and _uncommented(row[1][0])]
     return named[-1] if named and not text_of(named[-1][1][0]).startswith("```") else None
@@ -188,7 +213,7 @@ def _uncommented(cell: Cell) -> str:
     return text[match.end() :].strip() or text if match else text
 
 
-def _columns(headers: Sequence[Cell], units: Sequence[Cell]) -> tuple[Column, ...]:
+def _columns(headers: Sequence[Cell], units: Sequence[Cell], file: str) -> tuple[Column, ...]:
     if {text_of(cell) for cell in units} <= {"-", ""}:  # a row of dashes states no unit
         units = ()
     columns = []
@@ -196,6 +221,13 @@ def _columns(headers: Sequence[Cell], units: Sequence[Cell]) -> tuple[Column, ..
         header = " ".join((text_of(cell) if index else _uncommented(cell)).split())
         name, unit = split_unit(header)
         below = text_of(units[index]).strip("[]() ") if index < len(units) else ""
+        if unit and below.strip("-–") and not is_unit(unit):  # "stress (top)" above "ksi"
+            name, unit = header, None
+        if unit and clash(unit, below):
+            raise KbError(
+                f"{file}: the column {quoted(header)} has the unit {quoted(below)} below it; "
+                "keep one of the two."
+            )
         columns.append(Column(index, header, name, unit or below or None))
     return tuple(columns)
 

@@ -3,19 +3,33 @@
 import io
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice, pairwise
+from dataclasses import replace
+from itertools import dropwhile, islice, pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from kbtool.errors import KbError, quoted
 from kbtool.tables import workbook
-from kbtool.tables.cells import CellError, Row, key_of, kind_of, shown_mark, text_of, to_number, usual_mark
+from kbtool.tables.cells import (
+    Cell,
+    CellError,
+    Row,
+    key_of,
+    kind_of,
+    shown_mark,
+    text_of,
+    to_number,
+    usual_mark,
+    without_unit,
+)
 from kbtool.tables.decoding import decode, is_workbook, open_bytes
 from kbtool.tables.delimited import Dialect, lines_of, sniff
 from kbtool.tables.layout import SAMPLE_ROWS, Column, Layout, chosen_column, find_layout, is_empty, listed
 from kbtool.tables.options import Progress, ReadOptions
 from kbtool.tables.table import misfit
+from kbtool.tables.time_axis import STAMP, TimeAxis, clock_seconds
+from kbtool.tables.units import is_load
 
 Floats = NDArray[np.float64]
 
@@ -36,7 +50,9 @@ class Signal:
         self._path, self._name, self._options = path, os.fspath(path), options
         self._dialect: Dialect | None = None
         if is_workbook(path):
-            self._sheet, self._length = workbook.choose_sheet(path, options)
+            self._sheet, self._length = workbook.choose_sheet(
+                path, options, [*filter(None, [options.column])]
+            )
             sample = list(islice(workbook.sheet_rows(path, self._sheet), SAMPLE_ROWS))
             self._layout = find_layout(sample, self._name, options)
         else:
@@ -54,33 +70,74 @@ class Signal:
         ]
         if not data:
             raise KbError(f"{self._name} has no rows of data.")
+        self._notes: list[str] = []
+        data = self._below_settings(data)
         self._column = _signal_column(layout, data, self._name, options)
+        self._axis = _time_axis(layout, data, self._column)
         own = shown_mark(cells[self._column.index] for _, cells in data if self._column.index < len(cells))
         self._mark = options.mark or own or usual_mark(data, self._delimiter)
         self._empty_rows = self._first_empty = 0
         self._pending_empty: list[int] = []
         self.column = self._column.name or f"column {self._column.index + 1}"
         """Its name, without the unit."""
-        self.unit = self._column.unit
+        self.unit = self._column.unit or self._title_unit()
         """As the file gives it. The values are not converted."""
         self.samples = 0
         """How many have been read."""
 
+    def _below_settings(self, data: list[Row]) -> list[Row]:
+        """A logger may list each channel's settings between the header and the samples."""
+        layout = self._layout
+
+        def is_setting(row: Row) -> bool:
+            kinds = {index: kind_of(_cell(row[1], index)) for index in layout.kinds}
+            return not any(kind in (layout.kinds[index], "missing") for index, kind in kinds.items())
+
+        samples = list(dropwhile(is_setting, data))
+        if len(layout.kinds) < 2 or not layout.header_row or len(samples) in (0, len(data)):
+            return data
+        first, last = data[0][0], data[-len(samples) - 1][0]
+        self._layout = replace(layout, last_heading=last)
+        rows = f"row {first}" if first == last else f"rows {first} to {last}"
+        self._notes.append(f"Passed over {rows} of {self._name}, between the header and the first sample.")
+        return samples
+
+    def _title_unit(self) -> str | None:
+        rows = {unit: row for row, unit in self._layout.title_units if is_load(unit)}
+        if not rows:
+            return None
+        (unit, row), *others = rows.items()
+        if others:
+            raise KbError(
+                f"{self._name} names several units above the table, and none for the column "
+                f"{self._column.label}; write its unit in brackets in the header."
+            )
+        self._notes.append(f"The unit {unit} is taken from row {row} of {self._name}.")
+        return unit
+
     @property
     def notes(self) -> tuple[str, ...]:
         """What a user must be told once the file is read."""
-        if not self._empty_rows:
-            return ()
-        more = f" and {self._empty_rows - 1:,} more" if self._empty_rows > 1 else ""
-        return (
-            f"Passed over the empty row {self._first_empty}{more} of {self._name}; "
-            "check that no sample is missing there.",
-        )
+        notes = list(self._notes)
+        if self._empty_rows:
+            notes.append(
+                f"Passed over the empty row {self._first_empty}{_more(self._empty_rows)} of {self._name}; "
+                "check that no sample is missing there."
+            )
+        if self._axis and self._axis.jumps:
+            notes.append(
+                f"The column {self._layout.columns[self._axis.index].label} jumps or runs backwards at row "
+                f"{self._axis.first_jump}{_more(self._axis.jumps)} of {self._name}; the samples are counted "
+                "in the file's order, so check that none is missing or out of place."
+            )
+        return tuple(notes)
 
     def chunks(self, progress: Progress | None = None) -> Iterator[Floats]:
         """The values in order. A cell that is empty or not a finite number is an error that names its row."""
         self.samples = self._empty_rows = self._first_empty = 0
         self._pending_empty = []
+        if self._axis:
+            self._axis.restart()
         for values, done in self._from_text(self._dialect) if self._dialect else self._from_sheet():
             if progress:
                 progress(done)
@@ -102,7 +159,7 @@ class Signal:
             for text, last in _blocks(stream, self._name):
                 lines = text.split("\n")[:-1]
                 cut = 0 if last and '"' in text else max(len(lines) - _TAIL, 0) if last else len(lines)
-                values = self._at_once(lines[:cut], "\n".join(lines[:cut]) if last else text)
+                values = self._at_once(lines[:cut], "\n".join(lines[:cut]) if last else text, number)
                 done = min(file.tell() / size, 1.0)
                 if values is None:
                     cut = 0
@@ -112,9 +169,10 @@ class Signal:
                 yield self._cell_by_cell(dialect.rows(lines[cut:], self._name, number + cut)), done
                 number += len(lines)
 
-    def _at_once(self, lines: list[str], text: str) -> Floats | None:
+    def _at_once(self, lines: list[str], text: str, first: int) -> Floats | None:
         """The values of plain lines, parsed by numpy; None if any line needs a closer look."""
         delimiter, index, width = self._delimiter, self._column.index, len(self._layout.columns)
+        axis, shift = self._axis if self._axis and self._axis.complete else None, 0
         if not lines or not lines[0].strip() or any(sign in text for sign in ("#", "//", "%")):
             return None
         if delimiter in (None, " "):
@@ -125,7 +183,7 @@ class Signal:
                 not self._dialect or len(next(self._dialect.rows(lines[:1], ""))[1]) != width
             ):
                 return None
-            index += words - width  # a date and its time are two words and one cell
+            shift = words - width  # a date and its time are two words and one cell
         elif text.count(delimiter or "") != (width - 1) * len(lines):
             return None
         if self._mark == ",":
@@ -133,28 +191,41 @@ class Signal:
                 return None
             lines = text.replace(".", "_").replace(",", ".").split("\n")[: len(lines)]
         undecided = self._mark is None and delimiter != "," and "." in text
+        places, fields = [index + shift], [("value", "f8")]
+        if axis:
+            places.append(axis.index + (shift if axis.stamped else 0))
+            fields.append(("time", STAMP if axis.stamped else "f8"))
         try:
-            values = np.loadtxt(
+            read = np.loadtxt(
                 lines,
+                dtype=fields,
                 delimiter=None if delimiter == " " else delimiter or "\x1f",
-                usecols=index if delimiter else None,
+                usecols=places if delimiter else None,
                 comments=None,
                 quotechar='"',
-                converters=int if undecided else None,
+                converters={places[0]: int} if undecided else None,
                 ndmin=1,
             )
         except (ValueError, OverflowError):
             return None
-        return values if values.shape == (len(lines),) and np.isfinite(values).all() else None
+        values: Floats = np.ascontiguousarray(read["value"])
+        if values.shape != (len(lines),) or not np.isfinite(values).all():
+            return None
+        if axis:
+            times = clock_seconds(read["time"]) if axis.stamped else read["time"]
+            if not np.isfinite(times).all():
+                return None
+            axis.watch(times, lambda at: first + at)
+        return values
 
     def _cell_by_cell(self, rows: Iterable[Row]) -> Floats:
         layout, index = self._layout, self._column.index
         block = [row for row in rows if row[0] > layout.last_heading and not layout.is_comment(row[1])]
         self._mark = self._mark or shown_mark(cells[index] for _, cells in block if index < len(cells))
         axis = next((each for each in layout.kinds if each < index), None)
-        values = []
+        values, sampled = [], []
         for number, cells in block:
-            cell = cells[index] if index < len(cells) else None
+            cell = without_unit(_cell(cells, index), self._column.unit)
             if not text_of(cell) and is_empty(cells):
                 if self.samples or len(layout.columns) == 1:
                     self._pending_empty = [(self._pending_empty or [number])[0], number]
@@ -168,12 +239,24 @@ class Signal:
             except CellError as error:
                 raise KbError(f"{self._name}, row {number}, column {self._column.label}: {error}.") from None
             if axis is not None and text_of(cells[axis])[:1].isalpha() and kind_of(cells[axis]) == "text":
-                raise KbError(
-                    f"{self._name}, row {number}: {quoted(cells[axis])} does not start a row of samples; "
-                    "delete totals and other such rows."
-                )
+                raise self._no_sample(number, f"{quoted(cells[axis])} does not start a row of samples")
+            sampled.append((number, cells))
             self._counted(1)
+        if self._axis and self._axis.complete:
+            self._watch(self._axis, sampled)
         return np.array(values, dtype=np.float64)
+
+    def _watch(self, axis: TimeAxis, rows: Sequence[Row]) -> None:
+        times = axis.read([_cell(cells, axis.index) for _, cells in rows])
+        for at in np.flatnonzero(np.isnan(times)).tolist():
+            number, cells = rows[at]
+            if kind_of(_cell(cells, axis.index)) not in ("number", "time"):
+                label = self._layout.columns[axis.index].label
+                raise self._no_sample(number, f"it has no time or number in the column {label}")
+        axis.watch(times, lambda at: rows[at][0])
+
+    def _no_sample(self, number: int, why: str) -> KbError:
+        return KbError(f"{self._name}, row {number}: {why}; delete totals and other such rows.")
 
     def _counted(self, samples: int) -> None:
         """Empty rows count only once a sample follows them."""
@@ -183,6 +266,14 @@ class Signal:
             self._first_empty = self._first_empty or first
             self._empty_rows += last - first + 1
             self._pending_empty = []
+
+
+def _cell(cells: Sequence[Cell], index: int) -> Cell:
+    return cells[index] if index < len(cells) else None
+
+
+def _more(count: int) -> str:
+    return f" and {count - 1:,} more" if count > 1 else ""
 
 
 def _blocks(stream: io.TextIOBase, name: str) -> Iterator[tuple[str, bool]]:
@@ -229,6 +320,17 @@ def _signal_column(layout: Layout, data: Sequence[Row], name: str, options: Read
     )
 
 
+def _time_axis(layout: Layout, data: Sequence[Row], signal: Column) -> TimeAxis | None:
+    """The column that tells the rows apart best, so a clock before a date. Milliseconds alone start over."""
+    axes = {
+        column.index: [_cell(cells, column.index) for _, cells in data]
+        for column in layout.columns
+        if column != signal and column.index in layout.kinds and _is_axis(column, layout, data)
+    }
+    found = [TimeAxis(index, layout.kinds[index] == "time", cells) for index, cells in axes.items()]
+    return max(found, key=lambda axis: (axis.in_order, len(set(axes[axis.index]))), default=None)
+
+
 def _holds_numbers(column: Column, layout: Layout, data: Sequence[Row]) -> bool:
     """A channel that has failed still counts, so that its neighbour is not taken in its place."""
     kinds = {kind_of(cells[column.index]) for _, cells in data if column.index < len(cells)}
@@ -240,7 +342,7 @@ def _is_axis(column: Column, layout: Layout, data: Sequence[Row]) -> bool:
     if layout.kinds.get(column.index) == "time" or column.unit in _TIME_UNITS or column.header == "#":
         return True
     named = key_of(column.name) in _AXIS_NAMES or key_of(column.name).startswith(("time", "zeit"))
-    if not named and (column.header or column.index):
+    if not named and (column.index or key_of(column.name) not in ("", "x", "xvalue")):
         return False
     cells = [cells[column.index] for _, cells in data if column.index < len(cells)]
     try:

@@ -14,7 +14,6 @@ from kbtool.tables.cells import key_of
 from kbtool.tables.layout import chosen_column, listed
 from kbtool.tables.options import ReadOptions
 from kbtool.tables.table import Column, Table, read_table
-from kbtool.tables.units import stress_factor
 
 Floats = NDArray[np.float64]
 
@@ -47,7 +46,12 @@ MEAN_NAMES = (
 )
 _MAX_NAMES = ("max", "maximum", "max stress", "sigma max", "σmax", "τmax", "Smax", "Oberspannung", "σo")
 _MIN_NAMES = ("min", "minimum", "min stress", "sigma min", "σmin", "τmin", "Smin", "Unterspannung", "σu")
-_SCALED = re.compile(r"[%‰]|\d.|.\d|mio|mill|tsd|tausend|thousand|^k$", re.IGNORECASE)
+_PLAIN_COUNT = {*map(key_of, (*COUNT_NAMES, "1", "no", "number", "applied", "total", "LW", "SSp", "Stk"))}
+_HALVED = re.compile(
+    r"amplitu|ausschlag|half.?(?:stress.)?range|\bhalbe|±|(?:[στ]|sigma|tau|range|δs) ?/ ?2\b"
+    r"|\b(?:ampl?|alternating|(?:s|sig|sigma|tau|σ|τ) ?(?:a|alt))\b"
+)
+_EXTREME = re.compile(r"(?:s|sig|sigma|tau|σ|τ|stress)?(?:max|min)(?:imum)?(?:stress)?")
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,13 +79,22 @@ def read_spectrum(path: str | os.PathLike[str], options: ReadOptions | None = No
     if mean := _find(table, MEAN_NAMES):
         means = _stresses(table, mean, notes)
     column = _count_column(table)
-    if _SCALED.search(column.unit or ""):
+    if (column.unit or "").strip("-–/#") and key_of(column.unit or "") not in _PLAIN_COUNT:
         raise KbError(f"{table.name}: the counts are in '{column.unit}'; give them as numbers of cycles.")
     counts = table.numbers(column, counts=True)
+    if abs(counts.sum() - 1) < 0.011 and (counts % 0.5).any():
+        notes.append(f"The counts in {table.name} add up to one cycle; if they are shares, give `repeats`.")
     for values, what in ((ranges, "stress range"), (counts, "count")):
         if (values < 0).any():
             raise table.error(int(np.argmax(values < 0)), f"the {what} is negative; correct it.")
     return Spectrum(ranges, counts, means, table.row_numbers, tuple(dict.fromkeys(notes)))
+
+
+def holds_amplitudes(column: Column) -> bool:
+    """Whether a column's name says that it holds half of each range."""
+    words = column.name.casefold().replace("_", " ")
+    said = key_of(column.name) in map(key_of, AMPLITUDE_NAMES) or _HALVED.search(words)
+    return bool(said) and not re.search(r"doppel|double|peak.to.peak|^2 ?[*·x]? ?(?:s|tau|σ|τ)", words)
 
 
 def _find(table: Table, names: Sequence[str]) -> Column | None:
@@ -102,9 +115,14 @@ def _ranges(table: Table, notes: list[str]) -> tuple[Floats, Floats | None]:
     """The ranges, and the means if they follow from the same columns."""
     if table.options.column is not None:
         column = chosen_column(table.columns, str(table.options.column), table.name)
-        key = key_of(column.name)
-        said = key in map(key_of, AMPLITUDE_NAMES) or re.search("ampl|ausschlag", key_of(column.header))
-        halved = bool(said) and not re.search("doppel|double", key)
+        halved, key = holds_amplitudes(column), key_of(column.name)
+        if _EXTREME.fullmatch(key) or key in map(key_of, (*_MAX_NAMES, *_MIN_NAMES, *MEAN_NAMES)):
+            raise KbError(
+                f"{table.name}: the column {column.label} holds neither ranges nor amplitudes; "
+                "choose no column, and the ranges follow from the columns 'max' and 'min'."
+            )
+        if not (halved or any(key_of(name) in key for name in RANGE_NAMES)):
+            notes.append(f"The column {column.label} of {table.name} is taken as ranges, not amplitudes.")
     elif found := _find(table, RANGE_NAMES):
         column, halved = found, False
     elif found := _find(table, AMPLITUDE_NAMES):
@@ -129,7 +147,7 @@ def _ranges(table: Table, notes: list[str]) -> tuple[Floats, Floats | None]:
 
 
 def _stresses(table: Table, column: Column, notes: list[str]) -> Floats:
-    factor = stress_factor(column.unit)
+    factor = table.stress_factor(column)
     if factor is None:
         raise KbError(
             f"{table.name}, column {column.label}: '{column.unit}' is not a unit of stress; "

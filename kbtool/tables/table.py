@@ -1,18 +1,31 @@
 """A table that is small enough to read whole."""
 
 import os
-from collections.abc import Collection, Iterable, Sequence
+import re
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import zip_longest
 from typing import TYPE_CHECKING
 
-from kbtool.errors import KbError
+from kbtool.errors import KbError, quoted
 from kbtool.tables import workbook
-from kbtool.tables.cells import Cell, CellError, Row, shown_mark, text_of, to_number, usual_mark
+from kbtool.tables.cells import (
+    Cell,
+    CellError,
+    Row,
+    kind_of,
+    shown_mark,
+    text_of,
+    to_number,
+    usual_mark,
+    without_unit,
+)
 from kbtool.tables.decoding import decode, is_workbook, open_bytes
 from kbtool.tables.delimited import Dialect, lines_of, sniff
 from kbtool.tables.layout import SAMPLE_ROWS, Column, Layout, find_column, find_layout, is_empty, listed
 from kbtool.tables.options import ReadOptions
+from kbtool.tables.units import stress_factor
 
 if TYPE_CHECKING:
     import numpy as np
@@ -22,6 +35,11 @@ __all__ = ["Column", "Table", "parse_table", "read_table"]
 
 MAX_BYTES = 200_000_000
 _DETECT = ReadOptions()
+_TOTAL = re.compile(
+    r"(?:(?:sub|grand )?totals?|sum|"
+    r"(?:zwischen|gesamt)?summe|(?:ins)?gesamt|(?-i:[Σ∑])|average|mittelwert):?",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -102,7 +120,7 @@ class Table:
         """
         import numpy as np
 
-        cells = self.cells(column)
+        cells = [without_unit(cell, column.unit) for cell in self.cells(column)]
         mark = self.options.mark or shown_mark(cells) or self.mark
         if counts and mark == "." and not (self.options.mark or shown_mark(cells)):
             mark = None if any(isinstance(cell, str) and "." in cell for cell in cells) else mark
@@ -117,6 +135,20 @@ class Table:
                 place = f"{self.name}, row {self.rows[position][0]}, column {column.label}"
                 raise KbError(f"{place}: {error}.") from None
         return values
+
+    def check_title(self, column: Column, changes: Callable[[str], bool]) -> None:
+        """Refuse a column with no unit if a title states one that `changes` the meaning of its numbers."""
+        for row, unit in () if column.unit else self.layout.title_units:
+            if changes(unit):
+                raise KbError(
+                    f"{self.name}: row {row} speaks of {quoted(unit)}, but the column {column.label} names "
+                    "no unit; write its unit in brackets in the header."
+                )
+
+    def stress_factor(self, column: Column) -> float | None:
+        """The factor from the column's unit to MPa; None if that is not a unit of stress."""
+        self.check_title(column, lambda unit: stress_factor(unit) not in (None, 1))
+        return stress_factor(column.unit)
 
     def take(self, positions: Iterable[int]) -> "Table":
         """The table with only these rows."""
@@ -192,10 +224,32 @@ def _table(name: str, layout: Layout, options: ReadOptions, origin: Origin, leni
         labelled = not text_of(cells[0]).startswith(("# ", "// ", "--")) or len(cells) == len(layout.columns)
         return lenient and labelled and any(map(str.isalnum, "".join(map(text_of, cells[1:]))))
 
-    rows = [row for row in origin.rows if row[0] > layout.last_heading and is_data(row[1])]
+    below = [row for row in origin.rows if row[0] > layout.last_heading]
+    rows = [row for row in _without_headers(below, name, layout) if is_data(row[1])]
     if not rows:
         raise KbError(f"{name} has no rows of data.")
-    for number, cells in () if lenient else rows:
-        if fault := misfit(cells, layout, origin.dialect):
+    for number, cells in () if lenient else below:
+        if fault := _doubt(cells, layout) or (is_data(cells) and misfit(cells, layout, origin.dialect)):
             raise KbError(f"{name}, row {number}: {fault}.")
     return Table(name, layout, rows, options, origin)
+
+
+def _without_headers(rows: Iterable[Row], name: str, layout: Layout) -> Iterator[Row]:
+    """A header that is repeated, as for each printed page, is left out. One that differs is an error."""
+    headers = [column.header for column in layout.columns]
+    words = {header for header in headers if kind_of(header) == "text"}
+    for number, cells in rows:
+        if len(words.intersection(cells)) < 2 or "number" in map(kind_of, cells):
+            yield number, cells
+        elif any(text_of(cell) != header for cell, header in zip_longest(cells, headers, fillvalue="")):
+            raise KbError(f"{name}, row {number}: a second table starts here; keep one table in each file.")
+
+
+def _doubt(cells: Sequence[Cell], layout: Layout) -> str | None:
+    """Why a row may be something other than it would be taken for."""
+    label = next(filter(None, map(text_of, cells)), "")
+    if _TOTAL.fullmatch(label):
+        return f"{quoted(label)} does not start a row of data; delete totals and other such rows"
+    if re.fullmatch(r"#\d+", label) and len(cells) == len(layout.columns) > 1 and layout.is_comment(cells):
+        return f"{quoted(label)} could start data or a remark; delete the #, or put a space after it"
+    return None

@@ -14,6 +14,7 @@ from kbtool.tables.cells import Cell, Row
 from kbtool.tables.decoding import open_bytes
 from kbtool.tables.layout import SAMPLE_ROWS, find_column, find_layout
 from kbtool.tables.options import ReadOptions
+from kbtool.tables.units import stress_factor
 
 MAX_UNPACKED = 500_000_000
 
@@ -59,10 +60,15 @@ def _cells(path: Path, sheet: Any) -> Iterator[Any]:
 
 
 def _value(cell: Any) -> Cell:
-    """A percentage as it is shown, since 0.15 under the header "ratio [%]" would be read as 0.15 %."""
+    """A number as it is shown, where its format makes it a percentage or gives it a unit such as cm."""
     value: Cell = cell.value
-    if isinstance(value, int | float) and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format):
+    if not isinstance(value, int | float) or cell.number_format == "General":
+        return value
+    if "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format):
         return f"{value * 100:.12g}%"
+    unit = re.sub(r'.*[0#l](?=[ "\\])|[ "\\]', "", cell.number_format.partition(";")[0])
+    if unit in ("cm", "m", "in", "inch", "ft") or stress_factor(unit) not in (None, 1):
+        return re.sub(r"\.\d{3}$", r"\g<0>0", str(value)) + f" {unit}"  # 1.204 would be ambiguous as text
     return value
 
 

@@ -38,7 +38,8 @@ def write_rows(path: Path, header: Sequence[str], rows: Iterable[Sequence[Cell]]
     if _is_xlsx(path):
         _write_sheet(path, chain([header], rows))
     else:
-        _write_text(path, chain([header], rows), "\t" if path.suffix.lower() == ".tsv" else ",")
+        delimiter = "\t" if path.suffix.lower() == ".tsv" else ","
+        _write_text(path, chain([header], rows), delimiter, bom=not "".join(header).isascii())
 
 
 def write_extended(table: Table, added: Mapping[str, Sequence[Cell]], path: Path, mark: str | None) -> None:
