@@ -70,6 +70,11 @@ def test_bad_options(cli, history, options):
     assert (run.code, run.out, run.err.count("\n")) == (2, "", 1)
 
 
+def test_ranges_that_differ_by_rounding_alone_are_listed_as_one(cli, history):
+    history.write_text("stress\n0\n0.4\n0.1\n0.5\n0.2\n0.6\n")
+    assert listed(cli("count", history, "--json")) == [(0.6, 0.5), (0.3, 2)]
+
+
 def test_the_input_is_never_overwritten(cli, history):
     before = history.read_text()
     assert "never overwritten" in cli("count", history, "--output", history).err

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -63,6 +64,7 @@ def count(
     signal = open_signal(file, ReadOptions(column, decimal, delimiter, encoding, sheet, header_row, "flag"))
     with progress_bar("Counting") as progress, np.errstate(over="ignore"):
         cycles = count_cycles((scale * chunk for chunk in signal.chunks(progress)), residue)
+    cycles = _without_noise(cycles)
     listed = _columns(cycles if bin_width is None else cycles.binned(bin_width), means)
     if output:
         unit = f" [{signal.unit}]" if signal.unit and scale == 1 else ""
@@ -86,6 +88,17 @@ def count(
         lambda: summary | {"cycles": [dict(zip(listed, row, strict=True)) for row in _rows(listed)]},
         lambda: count_view(summary, listed, str(output) if output else None),
     )
+
+
+def _without_noise(cycles: "Cycles") -> "Cycles":
+    """Rounded to 13 digits of the largest sample, so that 0.4 - 0.1 and 0.5 - 0.2 are listed as one range."""
+    size = max(cycles.largest, float(abs(cycles.means).max(initial=0.0)))
+    if not 1e-9 < size < 1e13:
+        return cycles
+    digits = 13 - math.ceil(math.log10(size))
+    ranges = cycles.ranges.round(digits)
+    ranges[ranges == 0] = cycles.ranges[ranges == 0]
+    return replace(cycles, ranges=ranges, means=cycles.means.round(digits) + 0.0)
 
 
 def _columns(cycles: "Cycles", means: bool) -> dict[str, "Floats"]:
