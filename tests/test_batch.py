@@ -161,6 +161,52 @@ def test_a_column_that_may_be_a_fact_is_an_error_until_it_is_kept(run, column, c
     assert strengths(run(text, *EC3, "--json", "--keep", column)) == [71]
 
 
+def test_one_cell_that_names_another_material_is_enough(run):
+    result = run(f"family,length,grade\n{STIFFENER},60,S355\n{STIFFENER},60,Aluminium\n", *EC3)
+    assert "'grade' looks like 'material'" in result.err
+
+
+def test_the_terminal_says_what_was_assumed(run):
+    assert "material=steel" in run(f"family,length\n{STIFFENER},60\n", *EC3, "-o", "out.csv").out
+
+
+def test_a_size_may_be_marked_as_unknown_but_a_material_may_not(run):
+    entries = run(f"family,length,material\n{STIFFENER},?,steel\n{STIFFENER},60,?\n", *EC3, "--json").json
+    assert [entry["status"] for entry in entries] == ["needs_input", "error"]
+
+
+def test_a_family_may_go_by_its_title(run):
+    text = "Familie;Länge\nKnotenblech am Blechrand;200\nEdge Gusset;200\n"
+    assert strengths(run(text, *EC3, "--json")) == [40, 40]
+
+
+def test_a_header_repeated_for_each_page_is_no_row(run):
+    text = f"family,length\n{STIFFENER},60\nfamily,length\n{STIFFENER},90\n"
+    assert strengths(run(text, *EC3, "--json")) == [71, 63]
+
+
+def test_a_record_that_became_a_date(run):
+    assert "is a date" in run("record;length\n08.04.2001;60\n", *EC3).err
+
+
+@pytest.mark.parametrize(
+    ("header", "shown", "millimetres"),
+    [
+        ("length", '0.0 "cm"', 61.25),
+        ("length", "0\\ \\c\\m", 61.25),
+        ("length [cm]", 'General" cm"', 61.25),
+        ("length", '0 "mm"', 6.125),
+    ],
+)
+def test_a_unit_in_a_cells_format_counts(cli, tmp_path, header, shown, millimetres):
+    book = openpyxl.Workbook()
+    book.active.append(["family", header])
+    book.active.append([STIFFENER, 6.125])
+    book.active["B2"].number_format = shown
+    book.save(tmp_path / "list.xlsx")
+    assert cli("batch", tmp_path / "list.xlsx", *EC3, "--json").json[0]["facts"] == {"length": millimetres}
+
+
 def test_common_own_columns_pass(run):
     own = "id,weld,Weld ID,weld no,name,note,comment,drawing,location,description,welder,weight,date,Nr,Naht"
     assert run(f"{own},family\n{'x,' * len(own.split(','))}{STIFFENER}\n", *EC3).code == 0
@@ -254,6 +300,10 @@ def test_a_second_run_replaces_the_results_of_the_first(run):
         ("family\nbolt\n", ["-o", "none/out.csv"], "no folder"),
         ("family\nbolt\n", ["-e", "ec3"], "Unknown edition"),
         ("family\nbolt\n", ["--keep", "x"], "no column 'x'"),
+        ("Alle Maße in cm\nfamily,length\nbolt,12\n", [], "row 1 speaks of 'cm'"),
+        ("family,length\n,Zoll\nbolt,4\n", [], "row 2: 'Zoll' looks like a second line of the header"),
+        (",attachment,\nfamily,length,thickness\nbolt,4,5\n", [], "rename it to 'attachment_thickness'"),
+        ("family,length\nbolt,4\n\nfamily,length,note\nbolt,5,x\n", [], "row 4: a second table"),
         ("weld,length\nW1,60\n", [], "no column 'family' or 'record'"),
     ],
 )

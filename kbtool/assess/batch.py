@@ -1,6 +1,7 @@
 """Classifying every row of a weld list."""
 
 import os
+from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -18,8 +19,9 @@ from kbtool.assess.batch_columns import (
 from kbtool.assess.batch_output import result_cells
 from kbtool.engine.core import Engine
 from kbtool.engine.result import Classification
-from kbtool.errors import KbError
-from kbtool.tables.cells import Cell, text_of
+from kbtool.errors import KbError, quoted
+from kbtool.model.base import Base
+from kbtool.tables.cells import Cell, key_of, kind_of, text_of
 from kbtool.tables.options import Progress, ReadOptions
 from kbtool.tables.table import Column, Table, misfit, read_table
 from kbtool.tables.writer import check_output, write_extended
@@ -51,6 +53,7 @@ class WeldList:
         chosen = asked or [edition.id for edition in engine.base.editions.values() if edition.records]
         # Results of an earlier run would be stale beside changed facts, so they are worked out again.
         self.editions = list(dict.fromkeys([*chosen, *self.columns.answered]))
+        self._families = _family_spellings(engine.base)
         self._foreign = {each.column for each in self.columns.facts if self._is_foreign(each)}
         self._spare = [column for column in self.columns.own if self._is_spare(column)]
 
@@ -116,12 +119,17 @@ class WeldList:
         """What to classify in each edition: the record in its own, and the family in the others."""
         base = self._engine.base
         family, record = (text_of(_cell(cells, each)) for each in (self.columns.family, self.columns.record))
+        if kind_of(record or family) == "time":
+            raise KbError(
+                f"{quoted(record or family)} is a date, which a spreadsheet makes of 8.4.1; "
+                "write the record with its edition, as in ec3-2005:8.4.1."
+            )
         if not record and (":" in family or family[:1].isdigit()):
             family, record = "", family
         if not (family or record):
             raise KbError("It names no family or record; fill one in, or delete the row.")
         if family:
-            family = base.family("-".join(family.lower().replace("_", " ").split())).id
+            family = self._families.get(key_of(family)) or base.family(family.lower()).id
         targets = dict.fromkeys(self.editions, family) if family else {}
         if record:
             homes = [
@@ -160,6 +168,20 @@ class WeldList:
                 if each.read(cell, self.table) is not None:
                     return False
         return True
+
+
+def _family_spellings(base: Base) -> dict[str, str]:
+    """Each family by its id, and by an English or German title that is its alone."""
+    titles = [
+        (key_of(title), each.id)
+        for each in base.families.values()
+        for title in {each.title, each.title_de}
+        if title
+    ]
+    uses = Counter(key for key, _ in titles)
+    return {key: name for key, name in titles if uses[key] == 1} | {
+        key_of(name): name for name in base.families
+    }
 
 
 def _cell(cells: Sequence[Cell], column: Column | None) -> Cell:

@@ -2,14 +2,22 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 
 from kbtool.errors import KbError, closest, quoted
 from kbtool.model.base import Base
 from kbtool.model.units import parse_number
 from kbtool.model.vocabulary import Fact
-from kbtool.tables.cells import Cell, CellError, key_of, shown_mark, split_quantity, text_of, to_number
+from kbtool.tables.cells import (
+    Cell,
+    CellError,
+    key_of,
+    kind_of,
+    shown_mark,
+    split_quantity,
+    text_of,
+    to_number,
+)
 from kbtool.tables.layout import chosen_column, listed
 from kbtool.tables.table import Column, Table
 from kbtool.tables.units import split_unit
@@ -18,7 +26,9 @@ FAMILY_NAMES = ("family", "Familie")
 RECORD_NAMES = ("record", "Datensatz")
 RESULT_KEYS = ("status", "category", "delta_sigma_c", "citation", "remarks")
 _UNKNOWN = ("", "-", "–", "—")
+_UNKNOWN_SIZE = ("?", "n/a", "k.a.", "unknown", "unbekannt")  # not for a kind, which would get its default
 _SHORT_UNIT = re.compile(r"(.+)[ _/](m|in)")  # only after a fact are these surely units
+_OTHER_LENGTHS = ("cm", "m", "in", "inch", "inches", "zoll", "ft")
 _NEARLY = 0.8  # lenght and widht are this close to a fact; note is not, to node
 
 
@@ -36,7 +46,7 @@ class FactColumn:
     def read(self, cell: Cell, table: Table) -> float | str | None:
         """The cell's value, or None if the fact is unknown."""
         text = text_of(cell)
-        if text in _UNKNOWN:
+        if text in _UNKNOWN or (self.fact.unit and text.lower() in _UNKNOWN_SIZE):
             return None
         if text.startswith("=") and table.origin.sheet:
             raise KbError(
@@ -114,8 +124,42 @@ def sort_columns(base: Base, table: Table, keep: Collection[str]) -> Columns:
                 f"{table.name}: the column {column.label} looks like '{meant}'; "
                 f"rename it to that, or {keep_advice(table, column)}."
             )
+    _check_headings(table, [*filter(None, (family, record))], facts.values(), spellings)
     answered = dict.fromkeys(results[column.header] for column in table.columns if column.header in results)
     return Columns(family, record, tuple(facts.values()), tuple(own), tuple(answered))
+
+
+def _check_headings(
+    table: Table, naming: Sequence[Column], facts: Collection[FactColumn], spellings: Mapping[str, Fact]
+) -> None:
+    """Refuse a list where a row above or below the header changes what a column means."""
+    for each in facts:
+        if each.fact.unit == "mm" and not each.unit:
+            table.check_title(each.column, lambda unit: unit.lower() in _OTHER_LENGTHS)
+    number, below = table.rows[0]
+    if not any(table.texts(column)[0] for column in naming):
+        sizes = [
+            below[each.column.index] for each in facts if each.fact.unit and each.column.index < len(below)
+        ]
+        words = [cell for cell in sizes if kind_of(cell) == "text"]
+        words += [cell for cell in below if key_of(text_of(cell)) in spellings]
+        if words:
+            raise KbError(
+                f"{table.name}, row {number}: {quoted(words[0])} looks like a second line of the header; "
+                "name each column in one row, as in 'length [in]'."
+            )
+    number = table.layout.header_row - 1
+    above = dict(table.origin.rows[:number]).get(number, ()) if table.options.header_row is None else ()
+    for each in facts:
+        # A group's name stands over its first column. In the table's first column it is a title.
+        group = next(filter(None, map(text_of, reversed(above[1 : each.column.index + 1]))), "")
+        meant = spellings.get(key_of(group + each.column.name), each.fact)
+        if meant is not each.fact:
+            raise KbError(
+                f"{table.name}: the column {each.column.label} stands below {quoted(group)}; rename it to "
+                f"'{meant.id}', or give {table.options.advice('header_row', number + 1)} "
+                f"if it is {each.fact.id}."
+            )
 
 
 def keep_advice(table: Table, column: Column) -> str:
@@ -163,13 +207,13 @@ def _meant(
     names = {key: fact.id for key, fact in spellings.items()} | {"family": "family", "record": "record"}
     if match := closest(key_of(column.name), names, _NEARLY):
         yield names[match]
-    texts = [text for text in set(table.texts(column)) if text not in _UNKNOWN]
+    keys = set(map(key_of, set(table.texts(column))))
     for fact in spellings.values():
-        if fact.default and fact.id not in given and _overrule(texts, fact):
+        if fact.default and fact.id not in given and _overrule(keys, fact):
             yield fact.id
 
 
-def _overrule(texts: Sequence[str], fact: Fact) -> bool:
-    with suppress(KbError):
-        return bool({fact.read(text) for text in texts} - {fact.default, "yes", "no", "none"})
-    return False
+def _overrule(keys: set[str], fact: Fact) -> bool:
+    """Whether any cell names another kind than the default. The rest may be the user's words, as S355 is."""
+    others = fact.values.keys() - {fact.default, "yes", "no", "none"}
+    return not keys.isdisjoint(map(key_of, others))

@@ -89,6 +89,10 @@ def _summary(weld_list: WeldList, rows: Sequence[BatchRow]) -> Iterator[str]:
     yield _wrapped(f"Read as facts: {', '.join(facts) or 'no column'}")
     if own := [column.header for column in columns.own if column.header]:
         yield _wrapped(f"Your own columns: {', '.join(own)}")
+    distinct = {id(result): result for row in rows for result in row.results.values()}
+    assumed = {f"{name}={value}" for result in distinct.values() for name, value in result.assumed.items()}
+    if assumed:
+        yield _wrapped(f"Assumed where not given: {', '.join(sorted(assumed))}")
 
 
 def batch_view(weld_list: WeldList, rows: Sequence[BatchRow], written: str | None) -> str:
