@@ -200,8 +200,8 @@ def _header(
             f"or give {options.advice('header_row', unsure[0])} if it names the columns."
         )
     if worded:  # where the same names stand further up, the rows in between are no title
-        words = set(map(text_of, worded[-1][1]))
-        return next(row for row in above if set(map(text_of, row[1])) == words)
+        names = set(map(text_of, worded[-1][1]))
+        return next(row for row in above if set(map(text_of, row[1])) == names)
     remarks = [row for row in filled if row[0] < start and len(row[1]) == len(bare.columns)]
     named = [row for row in remarks if _names_columns(row[1], kinds) and _uncommented(row[1][0])]
     return named[-1] if named and not text_of(named[-1][1][0]).startswith("```") else None
