@@ -270,7 +270,7 @@ def test_the_plot(kb, cli, tmp_path):
     axes = fit_figure({"": kb.fit(**BUSHES)}, "$15 of $20").axes[0]
     assert axes.lines[0].get_xydata().tolist() == [[n, r] for r, n in zip(RANGES, CYCLES, strict=True)]
     band = axes.collections[0].get_paths()[0].vertices
-    low, high = np.unique(band[np.isclose(band[:, 0], 1e4), 1])
+    low, high = np.unique(band[np.isclose(band[:, 0], 5e6), 1])
     assert (high / low) ** 3 == approx(10 ** (2.56 * 0.031), abs=0.005)
     assert cli("fit", THESIS, "--by", "detail", "--plot", tmp_path / "fit.png").code == 0
     assert (tmp_path / "fit.png").read_bytes().startswith(b"\x89PNG")

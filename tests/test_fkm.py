@@ -200,3 +200,12 @@ def test_more_amplitude_or_more_tension_never_helps(prove, amplitude, mean, more
 def test_a_class_above_all_of_the_guidelines_is_flagged(prove, name, highest):
     assert not prove(**{name: stress(category=highest)}).warnings
     assert f"no class above {highest}" in prove(**{name: stress(category=250)}).warnings[0]
+
+
+@pytest.mark.parametrize("record", ["611", "612", "614", "812", "832"])
+def test_one_row_of_a_record_does_not_stand_for_its_other_crack_site(prove, record):
+    def site(place):
+        return {"detail": f"{record} crack_site={place}", "amplitude": 5}
+
+    assert prove(transverse=site("toe")).unchecked == (f"fkm-iiw:{record} crack_site=root",)
+    assert prove(transverse=site("toe"), also_check=[{"transverse": site("root")}]).passed

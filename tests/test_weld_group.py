@@ -239,7 +239,7 @@ def test_unsymmetric_groups_agree_with_a_spring_model(kb, ends, sides, force, at
         ({"material": "CuAl7", "fu": 510}, "breaks in its filler"),
         ({"fu": 360e6}, "fu"),
         ({"throat": 0}, "throat"),
-        ({"segments": [weld((5, 5), (5, 5))]}, "segment 1 has no length"),
+        ({"segments": [weld((5, 5), (5, 5))]}, "Segment 1 has no length"),
         ({"segments": [weld((0, 0), (100, 0)), weld((150, 0), (50, 0))]}, "1 and 2 lie on each other"),
         ({"segments": [weld((0, 0), (90, 0), "left"), weld((90, 0), (0, 0), "right")]}, "on each other"),
         ({"segments": [weld((0, 0), (math.nan, 0))]}, "to"),
@@ -265,5 +265,5 @@ def test_the_figure_rings_the_governing_point(kb):
     from kbtool.render.weld_group_plot import weld_group_figure
 
     figure = weld_group_figure(**kb.verify(CHANNEL).sections[0].parts[0].arguments)
-    (ring,) = [line for line in figure.axes[0].lines if line.get_label().startswith("Governing")]
+    (ring,) = [line for line in figure.axes[0].lines if line.get_markersize() == 20]
     assert ring.get_xydata().tolist() == [approx([175, -125])]

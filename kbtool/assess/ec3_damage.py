@@ -181,6 +181,7 @@ def _equivalent_range(draft: Draft, curve: Curve, damage: float) -> float:
             "MPa",
             formula=f"Dd^(1/m)·({delta}C/γMf)/γFf",
             numbers=f"{num(damage)}^(1/{num(curve.slope)})·{num(design)}/{num(draft.gamma_ff)}",
+            clause=f"follows from {rule(draft.case, draft.case.proof.miner_sum, 'miner_sum').citation}",
             note=f"The constant range that does the same damage in {num(REFERENCE_CYCLES)} cycles.",
         )
     )

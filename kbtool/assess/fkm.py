@@ -84,6 +84,7 @@ def check(case: Case) -> Calculation:
         ),
         inputs=tuple(_inputs(given, blocks, inspection)),
         values={"j_f": j_f, "components": {name: each.values for name, each in checked.items()}},
+        headline=(("Safety factor", f"jF = {num(j_f)}"), ("Checked for", f"{num(given.cycles)} cycles")),
         assumptions=tuple(_assumptions(given, blocks, level.applies_to)),
         warnings=tuple(_warnings(case, given, blocks, j_f)),
         left_out=rules.left_out,
@@ -156,8 +157,8 @@ def _combined(checked: dict[str, Checked], clause: str) -> Step:
         "Combined utilisation",
         "aBK,σv",
         (abs(across + along) + math.hypot(across - along, 2 * shear)) / 2,
-        formula="(|aBK,⊥ + aBK,∥| + √((aBK,⊥ - aBK,∥)² + 4·aBK,τ²)) / 2",
-        numbers=f"(|{first} + {second}| + √(({first} - {second})² + 4·{third}²)) / 2",
+        formula="0.5·(|aBK,⊥ + aBK,∥| + √((aBK,⊥ - aBK,∥)² + 4·aBK,τ²))",
+        numbers=f"0.5·(|{first} + {second}| + √(({first} - {second})² + 4·{third}²))",
         clause=clause,
         limit=1.0,
     )

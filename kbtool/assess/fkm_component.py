@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from kbtool.assess.calculation import Detail, Figure, Section, Step, num
+from kbtool.assess.curves_sn import DRAWN
 from kbtool.errors import KbError
 from kbtool.model.formula import Formula
 from kbtool.schema.fkm import Component
@@ -89,8 +90,7 @@ def check_component(kind: Kind, block: Component, detail: Detail, factors: Facto
         clause=factors.clause,
         limit=1.0,
     )
-    allowed = part.result * k_bk.result / factors.j_f
-    figure = _haigh_diagram(kind, block.amplitude, mean, allowed, residual.sensitivity, factors)
+    figure = _diagrams(kind, block.amplitude, mean, part.result, k_ak.result, factors)
     parts = (f_t, weld, part, k_ak, limit, k_bk, strength, utilisation, figure)
     values = {
         "utilisation": utilisation.result,
@@ -173,20 +173,27 @@ def _printed(formula: str) -> str:
     return formula.replace(" ** 2", "²").replace(" ** ", "^").replace(" * ", "·")
 
 
-def _haigh_diagram(
-    kind: Kind, amplitude: float, mean: float, allowed: float, sensitivity: float, factors: Factors
+def _diagrams(
+    kind: Kind, amplitude: float, mean: float, part: float, k_ak: float, factors: Factors
 ) -> Figure:
-    """`allowed` is the largest amplitude without mean stress. The line is straight within each region."""
-    rule = factors.mean_stress
+    """`part` is σWK. Both lines are straight between the points given."""
+    rule, curve, allowed = factors.mean_stress, factors.curve, part / factors.j_f
+    sensitivity = getattr(factors.level, kind.stress).sensitivity
     borders = [region.end for region in rule.regions if region.end is not None]
     ratios = sorted(q for q in {0.0, *borders} if q >= 0 or kind.stress == "normal")
-    heights = [allowed * _in_region(rule, q, sensitivity)[1] for q in ratios]
+    k_bk = _cycles_factor(factors.cycles, curve).result
+    heights = [allowed * k_bk * _in_region(rule, q, sensitivity)[1] for q in ratios]
+    lives = sorted((min(DRAWN[0], factors.cycles), curve.knee, max(DRAWN[1], factors.cycles)))
     return Figure(
-        f"{kind.title}: the allowed amplitude over the mean stress, at {num(factors.cycles)} cycles",
-        "plots_fkm.haigh_svg",
+        f"{kind.title}: the allowed amplitude over the cycles at the load's stress ratio, "
+        f"and over the mean stress at {num(factors.cycles)} cycles.",
+        "plots_fkm.allowed_svg",
         {
+            "curve": [(life, allowed * k_ak * _cycles_factor(life, curve).result) for life in lives],
             "corners": [(q * height, height) for q, height in zip(ratios, heights, strict=True)],
-            "point": (mean, amplitude),
+            "cycles": factors.cycles,
+            "mean": mean,
+            "amplitude": amplitude,
             "letter": kind.letter,
         },
     )

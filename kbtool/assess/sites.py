@@ -125,7 +125,10 @@ def _within(site: str, section: Section) -> Section:
 
 
 def _inputs(named: Sequence[tuple[str, Calculation]]) -> tuple[tuple[str, str], ...]:
-    shared = [pair for pair in named[0][1].inputs if all(pair in part.inputs for _, part in named)]
+    """Two sites' loadings are their own, even where the words for them are the same."""
+    stresses = {section.title for _, part in named for section in part.sections if section.detail}
+    common = (pair for pair in named[0][1].inputs if all(pair in part.inputs for _, part in named))
+    shared = [pair for pair in common if pair[0] not in stresses]
     own = [
         (f"{site}: {pair[0]}", pair[1]) for site, part in named for pair in part.inputs if pair not in shared
     ]

@@ -79,14 +79,14 @@ def _check_segments(case: Case, group: WeldGroupCase) -> None:
     for index, segment in enumerate(group.segments):
         if math.dist(segment.start, segment.end) <= TOUCHING:
             raise case.error(
-                ("segments", index), f"segment {index + 1} has no length; give `from` and `to` in mm"
+                ("segments", index), f"Segment {index + 1} has no length; give `from` and `to` in mm."
             )
     for (i, first), (j, second) in combinations(enumerate(group.segments), 2):
         if overlap(first, second) and not face_each_other(first, second):
             raise case.error(
                 ("segments", j),
-                f"segments {i + 1} and {j + 1} lie on each other, which would count that weld twice; "
-                "remove one, or put them on opposite sides with `side` if they are a double fillet",
+                f"Segments {i + 1} and {j + 1} lie on each other, which would count that weld twice; "
+                "remove one, or put them on opposite sides with `side` if they are a double fillet.",
             )
 
 
@@ -99,13 +99,13 @@ def _actions(case: Case, group: WeldGroupCase, lines: Lines) -> tuple[Array, Arr
     )
     moment = np.cross(eccentricity, force) + 1e6 * np.array(load.moment or none)
     if not force.any() and not moment.any():
-        raise case.error(("load",), "the load is zero; give the design force in kN or the moment in kNm")
+        raise case.error(("load",), "The load is zero; give the design force in kN or the moment in kNm.")
     unresisted = lines.unresisted(moment)
     if unresisted > _ROUNDING * (abs(force[0]) * lines.length + math.hypot(*moment[1:])):
         raise case.error(
             ("load",),
-            f"the welds lie on one line and cannot carry the {num(unresisted / 1e6)} kNm about it; "
-            "add a weld off that line, or give each fillet of a pair its own line",
+            f"The welds lie on one line and cannot carry the {num(unresisted / 1e6)} kNm about it; "
+            "add a weld off that line, or give each fillet of a pair its own line.",
         )
     return force, eccentricity, moment
 

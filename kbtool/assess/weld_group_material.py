@@ -33,7 +33,7 @@ def strength_of(case: Case, group: WeldGroupCase, rules: WeldsFile) -> Strength:
         if material.brazed and fu and material.fu and fu > material.fu:
             raise case.error(
                 ("fu",),
-                f"a brazed joint breaks in its filler, whose fu is {material.fu:g} MPa; leave `fu` out",
+                f"A brazed joint breaks in its filler, whose fu is {material.fu:g} MPa; leave `fu` out.",
             )
         if fu and material.fu and fu > material.fu:
             warnings.append(f"fu = {fu:g} MPa is above the {material.fu:g} MPa of {group.material}.")
@@ -45,11 +45,11 @@ def strength_of(case: Case, group: WeldGroupCase, rules: WeldsFile) -> Strength:
         if fu is None:
             raise case.error(
                 ("material",),
-                f"the tensile strength of {group.material} depends on the product and its thickness; "
-                "add `fu` in MPa",
+                f"The tensile strength of {group.material} depends on the product and its thickness; "
+                "add `fu` in MPa.",
             )
     if fu is None or beta_w is None:
-        raise case.error((), f"give a `material` ({', '.join(rules.materials)}), or both `fu` and `beta_w`")
+        raise case.error((), f"Give a `material` ({', '.join(rules.materials)}), or both `fu` and `beta_w`.")
     gamma_m2 = group.gamma_m2 or rules.gamma_m2.value
     recommended = f"{rules.gamma_m2.citation}, recommended value"
     steps = (
@@ -69,6 +69,6 @@ def _material(case: Case, group: WeldGroupCase, rules: WeldsFile) -> Material | 
     # No "did you mean": the nearest name is another steel.
     raise case.error(
         ("material",),
-        f"the material {quoted(group.material)} is not held; use one of {', '.join(rules.materials)}, "
-        "or give `fu` and `beta_w` in its place",
+        f"The material {quoted(group.material)} is not held; use one of {', '.join(rules.materials)}, "
+        "or give `fu` and `beta_w` in its place.",
     )

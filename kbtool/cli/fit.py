@@ -80,10 +80,11 @@ def fit(
         "header_row": header_row,
         "spelling": "flag",
     }
+    drawn = f"\n\nWrote {plot}" if plot else ""
     if by is not None:
         groups = kb.fit_groups(file, by, **options)
         _draw(plot, groups.groups, title or f"{file.name}, by {groups.by}")
-        emit(as_json, groups.to_dict, lambda: groups_text(groups))
+        emit(as_json, groups.to_dict, lambda: groups_text(groups) + drawn)
         return
     if save and not (record and family):
         raise KbError("--save needs a name and a family, as in --record lab:bush --family small-attachment.")
@@ -97,7 +98,7 @@ def fit(
     emit(
         as_json,
         lambda: result.to_dict() | ({"saved": saved._asdict()} if saved else {}),
-        lambda: fit_text(result, saved),
+        lambda: fit_text(result, saved) + drawn,
     )
 
 

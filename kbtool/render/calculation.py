@@ -99,7 +99,7 @@ def _detail(detail: Detail, explain: bool) -> Iterator[str]:
 
 
 def _step(calculation: Calculation, step: Step) -> Iterator[str]:
-    clause = step.clause.removeprefix(f"{calculation.standard}, ")
+    clause = words.clause(calculation, step)
     yield from _wrap(step.title + (f" [{clause}]" if clause else ""), "  ", "      ")
     symbol, *sides = words.equation(step)
     sides[-1] += {None: "", True: "  ok", False: "  FAILS"}[step.passed]

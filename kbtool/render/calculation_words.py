@@ -23,6 +23,11 @@ def equation(step: Step) -> list[str]:
     return [*dict.fromkeys(side for side in (step.symbol, step.formula, step.numbers) if side), result(step)]
 
 
+def clause(calculation: Calculation, step: Step) -> str:
+    """A step's clause, without the name of the document that the whole calculation follows."""
+    return step.clause.replace(f"{calculation.standard}, ", "")
+
+
 def cell(value: float | str | None) -> str:
     """One entry of a table."""
     return "–" if value is None else value if isinstance(value, str) else num(value)

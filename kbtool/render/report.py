@@ -17,10 +17,32 @@ from kbtool.files import write_atomically
 from kbtool.render import calculation_words as words
 
 _EXPONENT = re.compile(r"\^(?:\(([^()]*)\)|([0-9.]*[0-9]|[a-z]))")
-# A letter and its index, as the calculations write them: ΔσE,2, γMf, NR, fy.
+# The indices of each Latin letter. Whatever follows a Greek letter is an index, as in ΔσE,2 or γMf.
+_INDICES = {
+    "D": "d",
+    "F": "w,Ed x y z n ∥",
+    "I": "yz y z p",
+    "K": "AK BK E f",
+    "L": "j",
+    "M": "x y z",
+    "N": "R C D L x y z",
+    "R": "p",
+    "T": "L",
+    "a": "BK,σv BK,τ BK,⊥ BK,∥ req min 0",
+    "e": "x y z",
+    "f": "vw,d FAT y u t",
+    "g": "y z",
+    "j": "F",
+    "k": "s f 1",
+    "l": "min",
+    "n": "pl",
+    "y": "c",
+    "z": "c",
+}
 _INDEX = re.compile(
-    r"(?<![A-Za-z])(?:(Δ?[στγηλβ])([A-Za-z⊥∥0-9][A-Za-z0-9]*(?:,[a-z0-9]+)?)|(η)([στ])"
-    r"|([DNTRkfn])((?<=D)d|(?<=N)[RCDL]|(?<=T)L|(?<=R)p|(?<=k)[sf1]|(?<=f)[yu]|(?<=n)pl)(?![A-Za-z]))"
+    r"(?<![A-Za-z])(?:(Δ?[στγηλβ])([A-Za-z⊥∥0-9][A-Za-z0-9]*(?:,[a-z0-9⊥∥]+)?)|(η)([στ])|(?:"
+    + "|".join(f"({letter})({indices.replace(' ', '|')})" for letter, indices in _INDICES.items())
+    + r")(?![A-Za-z0-9]))"
 )
 
 

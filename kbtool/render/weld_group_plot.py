@@ -38,9 +38,10 @@ def weld_group_figure(
     _draw_welds(axes, ends, [segment[2] for segment in segments], size)
     _draw_forces(axes, ends, np.asarray(forces, dtype=np.float64), size)
     label = "Centroid, y = {:.1f}, z = {:.1f}".format(*(round(value, 1) + 0.0 for value in centroid))
-    axes.plot(*centroid, "+", color=_INK, markersize=13, label=label)
+    axes.plot(*centroid, "+", color=_INK, markersize=10, label=label)
     label = "Governing point, y = {:g}, z = {:g}".format(*(round(value, 1) + 0.0 for value in governing))
-    axes.plot(*governing, "o", color=COLOURS[1], label=label, zorder=6, ms=20, mfc="none", mew=2.2)
+    axes.plot(*governing, "o", color=COLOURS[1], zorder=6, ms=20, mfc="none", mew=2.2)
+    axes.plot([], [], "o", color=COLOURS[1], label=label, ms=9, mfc="none", mew=1.6)
     if any(force):
         _draw_load(axes, force, np.array(at), np.array(centroid), size)
     axes.set(xlabel="y (mm)", ylabel="z (mm)", axisbelow=True)

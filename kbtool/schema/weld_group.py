@@ -39,10 +39,10 @@ class Load(Model):
     def _is_complete(self) -> Self:
         places = (self.at is not None) + (self.eccentricity is not None)
         if self.force is None and (self.moment is None or places):
-            raise ValueError("give a `force` in kN and where it acts, or a `moment` in kNm alone")
+            raise ValueError("Give a `force` in kN and where it acts, or a `moment` in kNm alone")
         if self.force is not None and places != 1:
             raise ValueError(
-                "say where the force acts with either `at` or `eccentricity` ([0, 0, 0] is the centroid)"
+                "Say where the force acts with either `at` or `eccentricity` ([0, 0, 0] is the centroid)"
             )
         return self
 
