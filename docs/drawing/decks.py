@@ -70,7 +70,7 @@ def _cut_along(s: Sketch, x: Point) -> None:
 def _from_the_side(s: Sketch, depth: float, weld: float) -> None:
     """A stringer that runs through the web, with a weld that ends at a cut-out."""
     s.part(rect(200, 76, 466, 76 + depth), MID)
-    s.weld(rounded(322, 76, 354, 82 + weld, 6)[14:] + [(354, 76), (322, 76)])
+    s.weld([*rounded(322, 76, 354, 82 + weld, 6)[14:], (354, 76), (322, 76)])
     s.section(rect(331, 76, 345, 76 + weld), -1)
     s.crack((357, 86 + weld), (357, 54 + weld))
 

@@ -20,7 +20,7 @@ def _solid(s: Sketch, radius: float, height: float, bore: float) -> View:
 
 
 def _halves(s: Sketch, wall: list[Point], plate_from: float, captions: tuple[str, str]) -> None:
-    """A section on the axis of the round part, whose `wall` is a rectangle. Each half shows one kind of weld."""
+    """A section on the axis of the round part, whose `wall` is a rectangle. Each half has its own weld."""
     (inside, top), (_, bottom) = wall[0], wall[2]
     s.part(moved(AXIS, rect(-inside, top, inside, max(bottom, 13))), LIGHT)
     for side, caption in zip((-1, 1), captions, strict=True):
@@ -32,7 +32,7 @@ def _halves(s: Sketch, wall: list[Point], plate_from: float, captions: tuple[str
 
 
 def _let_in(s: Sketch, radius: float) -> None:
-    """A K butt weld on the left and fillet welds on the right, between the plate and what passes through it."""
+    """A K butt weld on the left and fillet welds on the right, round a part that passes through the plate."""
     k_weld = [(0, -25), (18, -13), (3, 0), (18, 13), (0, 25)]
     s.weld(moved((240 - radius, 234), k_weld, flip_x=-1))
     s.crack((222 - radius, 221), (222 - radius, 239))
