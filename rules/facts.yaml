@@ -25,7 +25,9 @@ facts:
       notch: Effective notch stress
   length:
     title: {en: Length, de: Länge}
-    description: Of the attachment along the stress, without its welds; the diameter of a stud or bush.
+    description: >-
+      Of the attachment along the stress, without its welds; the diameter of a stud or bush; the overlap of a lap
+      joint; at a cope hole, of the weld beside the hole.
     unit: mm
   weld_throat:
     title: {en: Weld throat, de: Nahtdicke (a-Maß)}
@@ -141,7 +143,7 @@ facts:
     title: {en: Joining, de: Fügeverfahren}
     description: Whether the detail's seams, if it has any, are welded or brazed.
     default: welded
-    values: {welded: Not brazed; any seam is welded, brazed: Arc brazed}
+    values: {welded: Welded (or with no seam at all), brazed: Arc brazed}
   finish:
     title: {en: Weld finish, de: Nahtnachbearbeitung}
     description: What is done to the weld where the crack would start.
@@ -188,7 +190,7 @@ facts:
     unit: mm
     min: 0
   root_face:
-    title: {en: Unfused root, de: Nicht durchgeschweißter Steg}
+    title: {en: Unfused root, de: Breite der nicht verschweißten Wurzel}
     description: How much of the loaded plate's thickness a partial-penetration weld leaves unfused.
     unit: mm
     min: 0

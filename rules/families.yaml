@@ -71,7 +71,7 @@ families:
     title: {en: Re-entrant corner, de: Einspringende Ecke}
     description: The unwelded corner of a cope, cut-out or weld access hole.
     keywords: [cope, notch, block-out, access hole, Ausklinkung, Ausschnitt]
-    facts: [radius, edge]
+    facts: [radius, edge, cope_hole]
     sketch: reentrant-corner
   hole:
     title: {en: Member with holes, de: Gelochtes Bauteil}
@@ -165,7 +165,7 @@ families:
     title: {en: Kinked or curved flange, de: Geknickter oder gekrümmter Flansch}
     description: The weld that takes the transverse force where a flange changes direction.
     keywords: [knuckle, haunch, Umlenkkraft, Voute, Rahmenecke]
-    facts: [stiffened, penetration, crack_site, misalignment]
+    facts: [stiffened, penetration, welded_from, crack_site, misalignment]
     defaults: {crack_site: toe}
     sketch: curved-flange
   runway-beam:
@@ -202,6 +202,7 @@ families:
     description: A tube welded into a flat flange.
     keywords: [socket joint, ring flange, base plate, Flachflansch, Rohrflansch]
     facts: [penetration, finish]
+    defaults: {crack_site: toe}
     sketch: tube-flange
   tube-to-solid:
     title: {en: Tube welded to a solid part, de: Rohr an Vollquerschnitt}
@@ -241,7 +242,7 @@ families:
     title: {en: Deck stringer at a cross girder, de: Längsrippe am Querträger}
     description: A stringer of an orthotropic deck where it meets a cross girder, under its longitudinal stress.
     keywords: [orthotropic deck, trough, rib, orthotrope Platte, Trapezrippe, Hohlrippe]
-    facts: [stringer, attachment_thickness]
+    facts: [stringer, attachment_thickness, thickness]
     sketch: stringer-crossing
   cross-girder-web:
     title: {en: Cross girder web at the stringers, de: Querträgersteg an den Längsrippen}

@@ -88,3 +88,56 @@ def test_aisc_root_factors(kb, text, factor):
     result = look_up(kb, f"cruciform-joint crack_site=root thickness=20 {text}", "aisc-360-22")
     assert result.delta_sigma_c == pytest.approx(factor * 6900 * (4.4 / 2e6) ** 0.333, rel=1e-4)
     assert result.curve == "root"
+
+
+@pytest.mark.parametrize(
+    ("text", "edition", "check"),
+    [
+        (f"{AUTOMATIC} weld_run=unbroken", "ec3-2005", "8.5.8 stress=shear"),
+        (f"{AUTOMATIC} weld_run=stop-start", "fkm-iiw", "shear.2 stress=shear"),
+        (AUTOMATIC, "aisc-360-22", "8.2 stress=shear"),
+        (FILLETS, "ec3-2005", "8.5.3 crack_site=root"),
+        ("lap-joint weld_direction=transverse stress=shear", "ec3-2005", "8.5.3 crack_site=root"),
+        (
+            "lap-joint weld_direction=transverse stressed_part=lapping-plate",
+            "ec3-2005",
+            "8.5.3 crack_site=root",
+        ),
+        ("tube-flange penetration=fillet", "fkm-iiw", "414 crack_site=root"),
+        ("runway-beam penetration=fillet misalignment=0", "fkm-iiw", "414 crack_site=root"),
+    ],
+)
+def test_a_fillet_names_the_check_of_its_throat(kb, text, edition, check):
+    assert f"{edition}:{check}" in look_up(kb, text, edition).also_check
+
+
+def test_every_other_check_can_be_looked_up(kb):
+    for check in {each for record in kb.export()["records"] for each in record["also_check"]}:
+        assert look_up(kb, check, None).status in ("classified", "needs_input"), check
+
+
+TUBE = (
+    "tube-splice section=circular penetration=full welded_from=one-side ndt=full convexity=0.05 thickness=10"
+)
+ONE_SIDED = "cruciform-joint penetration=full welded_from=one-side thickness=20 toe_distance=40"
+
+
+@pytest.mark.parametrize(
+    ("text", "edition", "change"),
+    [
+        ("tube-flange penetration=fillet", "fkm-iiw", "crack_site=root"),
+        (TUBE, "ec3-2005", "transition=stepped"),
+        (TUBE, "fkm-iiw", "transition=stepped"),
+        (ONE_SIDED, "ec3-2005", "ndt=none"),
+        (f"{ONE_SIDED} flexible_panel=yes", "ec3-2005", "ndt=none"),
+    ],
+)
+def test_a_row_is_not_stretched_to_a_worse_detail(kb, text, edition, change):
+    assert look_up(kb, text, edition).status == "classified"
+    assert look_up(kb, f"{text} {change}", edition).status == "not_covered"
+
+
+def test_an_access_hole_in_a_welded_girder_is_classed_by_its_weld(kb):
+    hole = "reentrant-corner cope_hole=yes radius=30 edge=ground"
+    assert look_up(kb, f"{hole} member=rolled-section", "aisc-360-22").category == "C"
+    assert look_up(kb, f"{hole} member=plate-girder", "aisc-360-22").record == "aisc-360-22:3.3"

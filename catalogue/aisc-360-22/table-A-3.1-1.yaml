@@ -57,6 +57,9 @@ records:
     welded: false
     requires:
       - The hole meets Section J1.6.
+      - text: The section is rolled, not built up by welding.
+        that: member != plate-girder | box-girder
+        otherwise: "3.3"
     rows:
       - {when: radius >= 25 and edge = ground, category: C}
       - {when: 10 <= radius < 25 or radius >= 25 and edge != ground, category: "E'"}

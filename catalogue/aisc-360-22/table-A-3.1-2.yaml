@@ -49,7 +49,7 @@ records:
 
   - id: "2.4"
     detail: case 2.4
-    title: {en: Eyebar or pin plate, de: Augenstab oder Bolzenblech}
+    title: {en: Eyebar or pin plate, de: Augenstab oder Bolzenlasche}
     family: bolted-joint
     when: fastener = pin
     welded: false

@@ -18,6 +18,8 @@ records:
       - The member has no attachments, and a groove weld is back gouged.
       - text: A complete-penetration weld is tested by radiography or ultrasound (Section 3.6).
         that: ndt != none or penetration != full
+    also_check:
+      - {record: "8.2", facts: {stress: shear}, when: penetration = fillet}
     rows:
       - {category: B}
     sketch: longitudinal-weld
@@ -26,7 +28,7 @@ records:
     detail: case 3.2
     title:
       en: Continuous longitudinal groove weld, on backing or partly penetrated
-      de: Durchgehende Längsnaht auf Badsicherung oder teilweise durchgeschweißt
+      de: Durchgehende Längsnaht mit Badsicherung oder teilweiser Durchschweißung
     family: [longitudinal-weld, seam-weld]
     when: penetration = partial or penetration = full and welded_from = permanent-backing
     requires:
@@ -53,6 +55,8 @@ records:
     detail: case 3.4
     title: {en: Ends of intermittent longitudinal fillet welds, de: Enden unterbrochener Längskehlnähte}
     family: intermittent-weld
+    also_check:
+      - {record: "8.2", facts: {stress: shear}}
     rows:
       - {category: E}
     sketch: intermittent-weld

@@ -42,7 +42,7 @@ records:
     rows:
       - {when: yield_strength < 620,  category: B}
       - {when: yield_strength >= 620, category: "B'"}
-    sketch: butt-weld-tapered
+    sketch: butt-weld-tapered-flush
 
   - id: "5.3"
     detail: case 5.3
@@ -104,6 +104,8 @@ records:
     when: penetration = partial
     requires:
       - The stress is that in the loaded plate, for the root as well as the toe.
+    notes:
+      - C' is a root crack here. AASHTO gives the same name to the toe of a stiffener, with another curve.
     rulings: [slipped-toe-and-root]
     rows:
       - when: crack_site = toe
@@ -112,6 +114,8 @@ records:
       - when: crack_site = root
         category: "C'"
         curve: root
+        requires:
+          - If a fillet's legs differ, weld_leg is the one across the loaded plate's thickness.
         modifiers: [r-pjp, r-pjp-plain]
         also_check: [{record: "5.6", facts: {crack_site: toe}}]
     sketch: cruciform-joint-root
@@ -133,6 +137,8 @@ records:
       - when: crack_site = root
         category: "C''"
         curve: root
+        requires:
+          - If a fillet's legs differ, weld_leg is the one across the loaded plate's thickness.
         modifiers: [r-fil]
         also_check: [{record: "5.7", facts: {crack_site: toe}}]
     sketch: cruciform-joint
@@ -143,7 +149,7 @@ records:
     description: Fillet welded to a plate in tension, or to the web or flange of a beam.
     family: transverse-attachment
     requires:
-      - text: The stiffener is thinner than 50 mm.
+      - text: The stiffener is thinner than 50 mm. This limit is taken over from case 7.1.
         that: length < 50
         otherwise: "7.1"
     rulings: [thick-stiffener]

@@ -69,7 +69,7 @@ records:
     detail: case 6.4
     title:
       en: Cross member on fillet or partial-penetration welds, with a ground radius
-      de: Queranschluss mit Kehlnähten oder teilweise durchgeschweißt, mit beschliffenem Radius
+      de: Nicht durchgeschweißter Queranschluss mit beschliffenem Radius
     description: For the stress along the weld, with or without stress across it.
     keywords: [Knotenblech]
     family: edge-gusset

@@ -25,7 +25,7 @@ records:
     detail: case 7.2
     title:
       en: Attachment on fillet or partial-penetration welds, with a ground radius
-      de: Anbauteil mit Kehlnähten oder teilweise durchgeschweißt, mit beschliffenem Radius
+      de: Nicht durchgeschweißtes Anbauteil mit beschliffenem Radius
     description: With or without a transverse load of its own.
     keywords: [Längssteife]
     family: longitudinal-attachment

@@ -26,6 +26,8 @@ records:
              end-plate-splice, tube-to-plate, tube-flange]
     when: penetration = fillet
     stress: shear
+    notes:
+      - Normal stress in the same joint is a separate check, with the category for stress=normal.
     rows:
       - {category: F}
     sketch: fillet-weld-shear

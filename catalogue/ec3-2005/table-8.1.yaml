@@ -15,7 +15,7 @@ records:
     when: member = plate
     welded: false
     requires:
-      - Sharp edges, surface flaws and rolling flaws are ground out.
+      - Grinding has left no sharp edge, and no flaw from rolling or in the surface.
     rows:
       - {when: material != weathering-steel, category: 160}
       - {when: material = weathering-steel,  category: 140}
@@ -28,7 +28,7 @@ records:
     when: member = rolled-section
     welded: false
     requires:
-      - Sharp edges, surface flaws and rolling flaws are ground out.
+      - Grinding has left no sharp edge, and no flaw from rolling or in the surface.
     rulings: [rolled-section]
     rows:
       - {when: material != weathering-steel, category: 160}
@@ -44,7 +44,7 @@ records:
     welded: false
     requires:
       - The section has no seam.
-      - Sharp edges, surface flaws and rolling flaws are ground out.
+      - Grinding has left no sharp edge, and no flaw from rolling or in the surface.
     rows:
       - {when: material != weathering-steel, category: 160}
       - {when: material = weathering-steel,  category: 140}

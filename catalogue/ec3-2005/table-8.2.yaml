@@ -29,6 +29,8 @@ records:
     notes:
       - A stop/start does not count if a specialist has repaired it and the repair has been inspected.
       - The ends of cover plates are checked with Table 8.5, detail 6 or 7.
+    also_check:
+      - {record: "8.5.8", facts: {stress: shear}}
     rulings: [cover-plate-reference]
     rows:
       - {category: 125}
@@ -40,6 +42,8 @@ records:
     description: Fillet or butt welds, made from both sides.
     family: longitudinal-weld
     when: welding = automatic and welded_from = both-sides and weld_run = stop-start
+    also_check:
+      - {record: "8.5.8", facts: {stress: shear}, when: penetration = fillet}
     rows:
       - {category: 112}
     sketch: longitudinal-weld
@@ -63,6 +67,8 @@ records:
     when: welding = manual
     requires:
       - Web and flange fit closely, and the web's edge is prepared so that the root penetrates evenly.
+    also_check:
+      - {record: "8.5.8", facts: {stress: shear}, when: penetration = fillet}
     rows:
       - {category: 100}
     sketch: longitudinal-weld
@@ -90,6 +96,8 @@ records:
     over: ["8.2.5", "8.2.6"]
     notes:
       - Grinding by a specialist, followed by verification, can restore the weld's original category.
+    also_check:
+      - {record: "8.5.8", facts: {stress: shear}, when: penetration = fillet}
     rows:
       - {category: 100}
     sketch: longitudinal-weld
@@ -101,7 +109,7 @@ records:
     requires:
       - {text: Each gap is at most 2.5 times the length of one weld., that: gap_to_weld <= 2.5}
       - The stress is the direct stress in the flange.
-    rulings: [intermittent-gap]
+    rulings: [intermittent-gap, interrupted-welds]
     rows:
       - {category: 80}
     sketch: intermittent-weld
@@ -114,8 +122,12 @@ records:
     requires:
       - The stress is the direct stress in the flange.
     rows:
-      - {when: hole_height <= 60, category: 71, rulings: [cope-hole-60]}
-      - {when: hole_height > 60,  as: "8.4.1",  rulings: [tall-cope-hole]}
+      - {when: hole_height <= 60, category: 71, rulings: [cope-hole-60, interrupted-welds]}
+      - when: hole_height > 60
+        as: "8.4.1"
+        requires:
+          - The length is that of the weld beside the hole, not that of the hole.
+        rulings: [tall-cope-hole]
     sketch: cope-hole
 
   - id: "8.2.10"

@@ -7,6 +7,7 @@ basis: >-
   Three public transcriptions: GitHub Achraf-bhl/Kryova-backend, app/fatigue/weld_catalogue.py (commit 11fc17c); a
   Rust code base that cites DIN EN 1993-1-9:2010-12, probably GitHub usalu/semio; and, for details 1 to 17, GitHub
   claudiopagani/structural-codes, scripts/build-circ42-step2o.ts (commit 126a62d), after Italy's Circolare 7/2019.
+  A transcription with many errors gives 125 and 100 for these welds, and is not followed.
 records:
   - id: "8.3.1"
     detail: detail 1
@@ -40,7 +41,7 @@ records:
     modifiers: [size]
     rows:
       - {category: 112}
-    sketch: girder-splice
+    sketch: girder-splice-flush
 
   - id: "8.3.3"
     detail: detail 3
@@ -58,7 +59,7 @@ records:
     modifiers: [size]
     rows:
       - {category: 112}
-    sketch: section-splice
+    sketch: section-splice-flush
 
   - id: "8.3.4"
     detail: detail 4
@@ -76,7 +77,7 @@ records:
     modifiers: [size]
     rows:
       - {category: 112}
-    sketch: butt-weld-tapered
+    sketch: butt-weld-tapered-flush
 
   - id: "8.3.5"
     detail: detail 5
@@ -149,7 +150,7 @@ records:
     modifiers: [size]
     rows:
       - {category: 90}
-    sketch: section-splice-cope
+    sketch: section-splice-cope-flush
 
   - id: "8.3.9"
     detail: detail 9
@@ -182,6 +183,7 @@ records:
       - Run-on and run-off pieces are used and removed, and the plate edges are ground flush along the stress.
       - The cap blends smoothly into the plate.
     modifiers: [size]
+    rulings: [splice-cope-holes]
     rows:
       - {category: 80}
     sketch: section-splice-cope
@@ -204,7 +206,6 @@ records:
     also_check:
       - {record: "8.2.9", when: member = plate-girder | box-girder and cope_hole = yes}
     modifiers: [size]
-    rulings: [splice-cope-holes]
     rows:
       - {category: 80}
     sketch: butt-weld
@@ -252,7 +253,7 @@ records:
       - penetration = full and welded_from = permanent-backing
       - edge_distance >= 10 and backing_fit = good
     requires:
-      - {text: The tack welds lie inside the butt weld., that: tack_welds = inside}
+      - {text: The backing is tacked only within the groove., that: tack_welds = inside}
     modifiers: [size]
     rulings: [backing-10]
     rows:
@@ -269,12 +270,12 @@ records:
       - penetration = full and welded_from = permanent-backing
       - edge_distance >= 10 and backing_fit = good
     requires:
-      - {text: The tack welds lie inside the butt weld., that: tack_welds = inside}
+      - {text: The backing is tacked only within the groove., that: tack_welds = inside}
     modifiers: [size]
     rulings: [backing-10]
     rows:
       - {category: 71}
-    sketch: butt-weld-backing
+    sketch: butt-weld-backing-tapered
 
   - id: "8.3.16"
     detail: detail 16

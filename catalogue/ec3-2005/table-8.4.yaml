@@ -7,6 +7,7 @@ basis: >-
   Three public transcriptions: GitHub Achraf-bhl/Kryova-backend, app/fatigue/weld_catalogue.py (commit 11fc17c);
   GitHub claudiopagani/structural-codes, scripts/build-circ42-step2o.ts (commit 126a62d), which follows Italy's
   Circolare 7/2019; and a Rust code base that cites DIN EN 1993-1-9:2010-12, probably GitHub usalu/semio.
+  Two transcriptions with many errors are not followed; one of them applies the size factor ks to this table.
 records:
   - id: "8.4.1"
     detail: detail 1

@@ -7,6 +7,7 @@ basis: >-
   Three public transcriptions: GitHub Achraf-bhl/Kryova-backend, app/fatigue/weld_catalogue.py (commit 11fc17c); a
   Rust code base that cites DIN EN 1993-1-9:2010-12, probably GitHub usalu/semio; and, for details 1 to 9, GitHub
   claudiopagani/structural-codes, scripts/build-circ42-step2o.ts (commit 126a62d), after Italy's Circolare 7/2019.
+  Two transcriptions with many errors are not followed; one of them applies the size factor ks to this table.
 records:
   - id: "8.5.1"
     detail: detail 1
@@ -15,7 +16,8 @@ records:
     family: cruciform-joint
     when: crack_site = toe
     requires:
-      - The joint is inspected, and its flaws and misalignment are within the tolerances of EN 1090.
+      - text: The joint is inspected, and its flaws and misalignment are within the tolerances of EN 1090.
+        that: penetration != full or welded_from != one-side or ndt != none
       - text: The loaded plates are offset by at most 15 % of the cross plate's thickness.
         that: misalignment_to_attachment <= 0.15
     also_check:
@@ -43,6 +45,8 @@ records:
     over: ["8.5.1"]
     requires:
       - The stress is a modified nominal stress that includes the peak at the weld ends.
+      - text: A weld that is fully penetrated from one side has its root tested.
+        that: penetration != full or welded_from != one-side or ndt != none
       - text: The loaded plates are offset by at most 15 % of the cross plate's thickness.
         that: misalignment_to_attachment <= 0.15
     also_check:
@@ -86,7 +90,8 @@ records:
     also_check:
       - {record: "8.5.5", facts: {stressed_part: lapping-plate}}
       - {record: "8.5.9", facts: {stress: shear}}
-    rulings: [weld-end-10]
+      - {record: "8.5.3", facts: {crack_site: root}, when: weld_direction = transverse}
+    rulings: [weld-end-10, end-fillets]
     rows:
       - {as: "8.5.1"}
     sketch: lap-joint-side
@@ -102,7 +107,8 @@ records:
     also_check:
       - {record: "8.5.4", facts: {stressed_part: main-plate}}
       - {record: "8.5.9", facts: {stress: shear}}
-    rulings: [weld-end-10]
+      - {record: "8.5.3", facts: {crack_site: root}, when: weld_direction = transverse}
+    rulings: [weld-end-10, end-fillets]
     rows:
       - {category: "45*"}
     sketch: lap-joint-side
@@ -116,7 +122,7 @@ records:
       - text: The cover plate is at least 300 mm long.
         that: length >= 300
         otherwise: "8.5.1"
-      - text: A cover plate wider than the flange has an end weld, ground free of undercut.
+      - text: If it overhangs the flange, its end is welded, and any undercut there is ground out.
         that: overhang != unwelded
     rulings: [flange-thickness, equal-cover-plate]
     rows:
@@ -154,6 +160,8 @@ records:
     stress: shear
     requires:
       - The stress is that in the weld throat.
+    notes:
+      - Normal stress in the same joint is a separate check, with the category for stress=normal.
     rows:
       - {category: 80}
     sketch: fillet-weld-shear
@@ -169,7 +177,8 @@ records:
     also_check:
       - {record: "8.5.4", facts: {stressed_part: main-plate}}
       - {record: "8.5.5", facts: {stressed_part: lapping-plate}}
-    rulings: [weld-end-10]
+      - {record: "8.5.3", facts: {crack_site: root}, when: weld_direction = transverse}
+    rulings: [weld-end-10, end-fillets]
     rows:
       - {category: 80}
     sketch: lap-joint-side
@@ -220,11 +229,20 @@ records:
 
 gaps:
   - family: cruciform-joint
+    when: penetration = full and welded_from = one-side and ndt = none and stress_basis = nominal
+    reason: >-
+      Detail 1 needs an inspected joint, which this catalogue takes to include the root of a weld made from one side.
+      If the root is not tested, give penetration=partial and check it as well.
+  - family: cruciform-joint
     when: penetration = full and crack_site = root
     reason: A fully penetrated joint has no root check. Its toe is detail 1.
   - family: lap-joint
     when: crack_site = root and stress = normal
-    reason: Table 8.5 checks the welds of a lap joint in shear. Give stress=shear.
+    reason: >-
+      Table 8.5 checks side fillets in shear; give stress=shear. For the root of end fillets, see ec3-2005:8.5.3.
+  - family: lap-joint
+    when: edge_distance = 10 and stress_basis = nominal
+    reason: One source accepts welds that end exactly 10 mm from the edge. Two do not, and they are followed.
   - family: reinforcing-plate
     when: stress = normal and stress_basis = nominal
     reason: For nominal stress, class the plate as a cover-plate.

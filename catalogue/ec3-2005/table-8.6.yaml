@@ -41,6 +41,8 @@ records:
     when:
       - member = hollow-section and section = circular and penetration = full
       - convexity <= 0.1 or finish = ground-flush
+    requires:
+      - {text: The section does not change at the weld., that: transition = none}
     rows:
       - {when: thickness <= 8,        category: 71}
       - {when: 8 < thickness <= 12.5, category: 90}
@@ -53,6 +55,8 @@ records:
     when:
       - member = hollow-section and section = rectangular and penetration = full
       - convexity <= 0.1 or finish = ground-flush
+    requires:
+      - {text: The section does not change at the weld., that: transition = none}
     rows:
       - {when: thickness <= 8,        category: 56}
       - {when: 8 < thickness <= 12.5, category: 71}

@@ -51,7 +51,7 @@ records:
     when: welded_from = permanent-backing
     requires:
       - {text: The weld is fully penetrated., that: penetration = full}
-      - {text: The tack welds lie inside the butt weld., that: tack_welds = inside}
+      - {text: The backing is tacked only within the groove., that: tack_welds = inside}
       - The stress is the longitudinal stress in the stringer.
     rulings: [stringer-tack-welds]
     rows:

@@ -25,7 +25,7 @@ records:
   - id: "212"
     detail: no. 212
     title:
-      en: Butt weld made flat in the shop, low cap
+      en: Shop butt weld in the flat position, low cap
       de: Werkstatt-Stumpfnaht in Wannenlage mit geringer Überhöhung
     family: butt-weld
     when:
@@ -126,11 +126,11 @@ records:
       - {when: slope <= 1/5,       category: {steel: 112, aluminium: 45}}
       - {when: 1/5 < slope <= 1/3, category: {steel: 100, aluminium: 40}}
       - {when: 1/3 < slope <= 1/2, category: {steel: 90, aluminium: 32}}
-    sketch: butt-weld-tapered
+    sketch: butt-weld-tapered-flush
 
   - id: "222"
     detail: no. 222
-    title: {en: Tapered butt weld made flat in the shop, de: Werkstatt-Stumpfnaht in Wannenlage mit Übergang}
+    title: {en: Tapered shop butt weld in the flat position, de: Werkstatt-Stumpfnaht in Wannenlage mit Übergang}
     description: Tapered in thickness or width, with a controlled weld profile.
     family: butt-weld
     when:
@@ -220,7 +220,7 @@ records:
     rulings: [two-sided]
     rows:
       - {category: {steel: 80, aluminium: 28}}
-    sketch: section-splice
+    sketch: section-splice-flush
 
   - id: "232"
     detail: no. 232
@@ -230,6 +230,7 @@ records:
     when: member = hollow-section and section = circular and penetration = full and welded_from != permanent-backing
     requires:
       - {text: The misalignment is under 5 % of the thickness., that: misalignment_ratio < 0.05}
+      - {text: The section does not change at the weld., that: transition = none}
     rows:
       - {when: ndt != none, category: {steel: 71, aluminium: 28}}
       - {when: ndt = none,  category: {steel: 36, aluminium: 12}}
@@ -240,6 +241,8 @@ records:
     title: {en: Tube splice on permanent backing, de: Rohrstoß auf verbleibender Badsicherung}
     family: [tube-splice, butt-weld]
     when: member = hollow-section and section = circular and penetration = full and welded_from = permanent-backing
+    requires:
+      - {text: The section does not change at the weld., that: transition = none}
     rows:
       - {category: {steel: 71, aluminium: 28}}
     sketch: tube-splice
@@ -250,6 +253,8 @@ records:
     description: Welded from one side, so it is the root that must be tested.
     family: [tube-splice, butt-weld]
     when: member = hollow-section and section = rectangular and penetration = full
+    requires:
+      - {text: The section does not change at the weld., that: transition = none}
     rows:
       - {when: ndt != none, category: {steel: 56, aluminium: 25}}
       - {when: ndt = none,  category: {steel: 36, aluminium: 12}}
@@ -273,7 +278,9 @@ records:
 
   - id: "242"
     detail: no. 242
-    title: {en: "Flange crossing with a radius, made flat in the shop", de: "Flanschkreuzung mit Radius, in Wannenlage"}
+    title:
+      en: Flange crossing with a radius, shop welded in the flat position
+      de: Flanschkreuzung mit Radius, im Werk in Wannenlage geschweißt
     family: flange-crossing
     when:
       - end = radiused and ndt != none and position = flat and misalignment_ratio < 0.05

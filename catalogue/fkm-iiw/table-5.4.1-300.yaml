@@ -69,6 +69,8 @@ records:
     over: ["323"]
     requires:
       - The stress is that in the flange.
+    also_check:
+      - {record: "shear.2", facts: {stress: shear}}
     rows:
       - {category: {steel: 100, aluminium: 40}}
     sketch: longitudinal-weld
@@ -80,6 +82,8 @@ records:
     when: penetration = fillet or welded_from = both-sides
     requires:
       - The stress is that in the flange.
+    also_check:
+      - {record: "shear.2", facts: {stress: shear}, when: penetration != full}
     rulings: [automatic-as-manual]
     rows:
       - {category: {steel: 90, aluminium: 36}}
@@ -91,6 +95,8 @@ records:
     family: intermittent-weld
     requires:
       - The stress is that in the flange.
+    also_check:
+      - {record: "shear.2", facts: {stress: shear}}
     rulings: [shear-bands]
     rows:
       - {when: shear_ratio = 0,          category: {steel: 80, aluminium: 32}}
@@ -130,8 +136,8 @@ records:
     when: stiffened = yes
     requires:
       - >-
-        The stress is the deviation force, 2·sin α times the flange's force, over the area of the stiffeners (toe) or
-        of the weld throats (root).
+        At a stiffened kink, the stress is the deviation force, 2·sin α times the flange's force, over the area of the
+        stiffeners (toe) or of the weld throats (root).
     rows:
       - {as_one_of: ["411", "412", "413", "414"]}
     sketch: flange-kink
@@ -144,8 +150,8 @@ records:
     when: stiffened = no
     requires:
       - >-
-        The stress is the flange's force over its radius of curvature, and over the web's thickness (toe) or the sum
-        of the weld throats (root).
+        With no stiffener, the stress is the flange's force over its radius of curvature, and over the web's thickness
+        (toe) or the sum of the weld throats (root).
     rows:
       - {as_one_of: ["411", "412", "413", "414"]}
     sketch: curved-flange

@@ -89,6 +89,7 @@ records:
     family: longitudinal-attachment
     requires:
       - The attachment is not at the plate's edge; there, no. 525 applies.
+    rulings: [short-smooth-end]
     rows:
       - {when: length <= 50,        category: {steel: 80, aluminium: 28}}
       - {when: 50 < length <= 150,  category: {steel: 71, aluminium: 25}}
@@ -119,7 +120,7 @@ records:
     requires:
       - The fillet weld is carried round the end.
       - The nose left at the end is lower than twice the attachment's thickness, and at most 25 mm.
-    rulings: [on-the-face, nose, half-height, short-smooth-end]
+    rulings: [on-the-face, nose, half-height]
     rows:
       - when: end = radiused and radius_to_height > 0.5
         category: {steel: 71, aluminium: 25}
@@ -138,7 +139,7 @@ records:
       - The fillet weld is carried round the end.
       - The nose left at the end is lower than twice the gusset's thickness, and at most 25 mm.
     modifiers: [thin-gusset]
-    rulings: [nose, half-height, short-smooth-end]
+    rulings: [on-the-face, nose, half-height]
     rows:
       - when: end = radiused and radius_to_height > 0.5
         category: {steel: 50, aluminium: 18}
@@ -151,6 +152,7 @@ records:
     title: {en: Edge gusset, de: Seitliches Anschweißteil am Blechrand}
     family: edge-gusset
     modifiers: [thin-gusset]
+    rulings: [short-smooth-end]
     rows:
       - {when: length <= 150,       category: {steel: 50, aluminium: 18}}
       - {when: 150 < length <= 300, category: {steel: 45, aluminium: 16}}

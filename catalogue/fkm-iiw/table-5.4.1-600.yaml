@@ -63,7 +63,7 @@ records:
     family: lap-joint
     when: weld_direction = transverse and lap = single
     requires:
-      - The stress includes the bending from the eccentricity.
+      - In a single lap, the stress includes the bending from the eccentricity.
     rulings: [two-lap-joints]
     rows:
       - when: crack_site = toe

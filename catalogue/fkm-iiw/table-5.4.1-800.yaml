@@ -35,13 +35,16 @@ records:
     title: {en: Flat flange with a deep butt weld, de: Flacher Flansch mit weitgehend durchgeschweißter Naht}
     description: The crack starts at the toe.
     family: tube-flange
-    when: penetration = full or penetration = partial and penetration_ratio > 0.8
+    when: [penetration = full or penetration = partial and penetration_ratio > 0.8, crack_site = toe]
     over: ["822"]
     requires:
       - The stress is a modified nominal stress in the tube.
       - {text: The weld fuses more than 80 % of the wall., that: penetration_ratio > 0.8}
     notes:
       - The guideline recommends checking this detail with hot-spot stress.
+    also_check:
+      - {record: "414", facts: {crack_site: root}, when: penetration != full}
+    rulings: [flange-root]
     rows:
       - {category: {steel: 71, aluminium: 25}}
     sketch: tube-flange
@@ -51,10 +54,14 @@ records:
     title: {en: Flat flange with fillet welds, de: Flacher Flansch mit Kehlnähten}
     description: The crack starts at the toe. A butt weld of up to 80 % penetration is taken as a fillet weld.
     family: tube-flange
+    when: crack_site = toe
     requires:
       - The stress is a modified nominal stress in the tube.
     notes:
       - The guideline recommends checking this detail with hot-spot stress.
+    also_check:
+      - {record: "414", facts: {crack_site: root}, when: penetration != full}
+    rulings: [flange-root]
     rows:
       - {category: {steel: 63, aluminium: 22}}
     sketch: tube-flange
@@ -114,3 +121,6 @@ gaps:
   - family: [block-flange, nozzle]
     when: penetration = full and crack_site = root
     reason: A fully penetrated joint has no root check.
+  - family: tube-flange
+    when: crack_site = root and stress = normal and stress_basis = nominal
+    reason: Nos. 821 and 822 are for the toe. Check the root as that of a T joint, with fkm-iiw:414.

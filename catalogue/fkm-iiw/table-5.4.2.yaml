@@ -12,6 +12,8 @@ records:
              tube-splice, end-plate-splice, tube-to-plate, tube-flange, tube-to-solid]
     when: penetration = full
     stress: shear
+    notes:
+      - Normal stress in the same joint is a separate check, with the category for stress=normal.
     rows:
       - {category: {steel: 100, aluminium: 36}}
     sketch: butt-weld-shear
@@ -25,6 +27,8 @@ records:
              curved-flange, runway-beam, tube-splice, end-plate-splice, tube-to-plate, tube-flange, tube-to-solid]
     when: penetration != full
     stress: shear
+    notes:
+      - Normal stress in the same joint is a separate check, with the category for stress=normal.
     rows:
       - {category: {steel: 80, aluminium: 28}}
     sketch: fillet-weld-shear

@@ -21,6 +21,9 @@ rulings:
     decision: >-
       This catalogue reads h as the length of one weld, which is the stricter reading wherever the welds are shorter
       than the web is high.
+  interrupted-welds:
+    problem: One transcription, which departs from the others in many places, gives 71 for detail 8 and 63 for detail 9.
+    decision: They get 80 and 71, on which two others agree.
   cope-hole-60:
     problem: The English text includes a hole of exactly 60 mm; the German text may not.
     decision: It gets 71, as in the English text.
@@ -41,7 +44,6 @@ rulings:
   splice-cope-holes:
     problem: Detail 11 allows a cap of 20 % in any rolled section, while detail 10 allows 10 % in one with cope holes.
     decision: A rolled section with cope holes is held to detail 10.
-    when: member = rolled-section
   one-sided-run-off:
     problem: One transcription of three also asks for run-on and run-off pieces and ground plate edges.
     decision: They are not listed as a requirement.
@@ -64,8 +66,8 @@ rulings:
       The bands overlap at a ratio of 1/3 and above a radius of 150 mm. The ratio divides the radius by the gusset's
       length in one source, and by the member's width in another.
     decision: >-
-      A radius above 150 mm gives 90. Otherwise the radius is divided by the larger of length and width, and exactly
-      1/3 gives 71.
+      A radius above 150 mm gives 90. Up to that, the lower of the two ratios counts, to the length and to the width,
+      and exactly 1/3 gives 71.
   toe-to-toe:
     problem: The sources have no drawing to show what the length ℓ measures.
     decision: This catalogue reads it from weld toe to weld toe, which is the safe reading.
@@ -89,6 +91,10 @@ rulings:
     problem: Two sources need the welds to end more than 10 mm from the edge; one accepts exactly 10 mm.
     decision: The distance must exceed 10 mm.
     when: edge_distance = 10
+  end-fillets:
+    problem: The lap joints send their welds to a check in shear, but an end fillet is loaded across its axis.
+    decision: The root of an end fillet is also checked with detail 3, as any fillet that carries a transverse load.
+    when: weld_direction = transverse
   flange-thickness:
     problem: The sources have no drawing to show which plate's thickness t is.
     decision: This catalogue reads it as the flange's, since the cover plate's is named separately.

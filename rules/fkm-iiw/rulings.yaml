@@ -10,7 +10,6 @@ rulings:
   two-sided:
     problem: The digest does not say from which sides this weld is made, and has no drawing.
     decision: This catalogue reads it as welded from both sides, since one-sided welds have lower rows of their own.
-    when: welded_from != both-sides
   between-slopes:
     problem: Classes are printed for slopes of 1 in 5, 1 in 3 and 1 in 2 only.
     decision: A slope between two of them takes the class of the steeper.
@@ -59,11 +58,11 @@ rulings:
     decision: This catalogue reads c as the height of the nose left at the end, and h as the attachment's full height.
   on-the-face:
     problem: No. 523 is worded as on the edge, like no. 524, yet is two to three classes better.
-    decision: It is used only for an attachment on the face of a plate.
+    decision: It is used only for an attachment on the face of a plate. One at the edge takes no. 524.
   short-smooth-end:
     problem: Nos. 523 and 524 name no length, so a short attachment would lose class by having a smooth end.
     decision: They are used above 150 mm. Shorter attachments keep the class of no. 521 or 525.
-    when: length <= 150
+    when: [length <= 150, end = radiused or end = tapered and end_angle < 20]
   half-height:
     problem: A radius of exactly half the height is in neither row.
     decision: It takes the lower class.
@@ -73,12 +72,17 @@ rulings:
     decision: >-
       This catalogue reads w as the stressed plate's width. Each limit takes the lower class, and a radius above
       150 mm the highest.
-    when: radius <= 150
 
   # Lap joints
   two-lap-joints:
     problem: Nos. 611 and 614 are worded alike, and the digest has no drawings.
     decision: This catalogue reads no. 614, which warns of eccentricity, as the single lap, and no. 611 as the double.
+
+  # Flanges
+  flange-root:
+    problem: Nos. 821 and 822 are for the toe, and name no class for a root that is left unfused.
+    decision: The root is checked as that of a T joint, with no. 414.
+    when: penetration != full
 
   # Local stress
   short-or-long:
