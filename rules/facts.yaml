@@ -186,7 +186,9 @@ facts:
     values: {toe: "The weld toe, and so the plate", root: "The weld root, and so the throat"}
   misalignment:
     title: {en: Misalignment, de: Kantenversatz}
-    description: The offset between the centrelines of the loaded plates; 0 if there is none.
+    description: >-
+      The offset between the centrelines of the loaded plates; 0 if there is none, or if no second plate is in line,
+      as in a T joint.
     unit: mm
     min: 0
   root_face:
@@ -205,7 +207,9 @@ facts:
     values: {"yes": With fillets, "no": Without fillets}
   edge_distance:
     title: {en: Edge distance, de: Randabstand der Naht}
-    description: From the edge of the stressed plate to the nearest end of a lap weld, or of a weld that holds backing.
+    description: >-
+      In a lap joint, from the edge of the main plate to the nearest weld end. At a splice, from the plate's edge to
+      the nearest end of a weld that holds the backing.
     unit: mm
     min: 0
   hole_height:

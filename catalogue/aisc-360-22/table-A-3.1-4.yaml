@@ -20,7 +20,7 @@ records:
     rows:
       - {when: thickness <= 13, category: E}
       - {when: thickness > 13,  category: "E'"}
-    sketch: lap-joint-side
+    sketch: lap-joint-strap
 
 gaps:
   - family: lap-joint

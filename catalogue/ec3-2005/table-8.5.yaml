@@ -111,7 +111,7 @@ records:
     rulings: [weld-end-10, end-fillets]
     rows:
       - {category: "45*"}
-    sketch: lap-joint-side
+    sketch: lap-joint-strap
 
   - id: "8.5.6"
     detail: detail 6
@@ -181,7 +181,7 @@ records:
     rulings: [weld-end-10, end-fillets]
     rows:
       - {category: 80}
-    sketch: lap-joint-side
+    sketch: lap-joint-shear
 
   - id: "8.5.10"
     detail: detail 10

@@ -101,7 +101,7 @@ records:
     rows:
       - {when: thickness <= 8,        category: 45}
       - {when: 8 < thickness <= 12.5, category: 50}
-    sketch: end-plate-splice
+    sketch: end-plate-splice-rectangular
 
   - id: "8.6.8"
     detail: detail 8
@@ -129,7 +129,7 @@ records:
     rulings: [intermediate-plate]
     rows:
       - {category: 36}
-    sketch: end-plate-splice
+    sketch: end-plate-splice-rectangular
 
 gaps:
   - family: [tube-splice, butt-weld, end-plate-splice]

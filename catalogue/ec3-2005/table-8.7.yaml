@@ -58,7 +58,7 @@ records:
       - {when: wall_ratio >= 2,     category: 71}
       - {when: 1 < wall_ratio < 2,  interpolate: {along: wall_ratio, points: [[1.0, 36], [2.0, 71]]}}
       - {when: wall_ratio = 1,      category: 36}
-    sketch: lattice-joint
+    sketch: lattice-joint-rectangular
 
   - id: "8.7.3"
     detail: detail 3
@@ -116,7 +116,7 @@ records:
       - {when: wall_ratio >= 1.4,    category: 71}
       - {when: 1 < wall_ratio < 1.4, interpolate: {along: wall_ratio, points: [[1.0, 50], [1.4, 71]]}}
       - {when: wall_ratio = 1,       category: 50}
-    sketch: lattice-joint-overlap
+    sketch: lattice-joint-overlap-n
 
 gaps:
   - family: lattice-joint

@@ -17,7 +17,7 @@ records:
     rows:
       - {when: attachment_thickness <= 12, category: 80}
       - {when: attachment_thickness > 12,  category: 71}
-    sketch: stringer-crossing
+    sketch: stringer-crossing-cut-out
 
   - id: "8.8.2"
     detail: detail 2
@@ -42,7 +42,7 @@ records:
       - The stress is the longitudinal stress in the stringer.
     rows:
       - {category: 36}
-    sketch: stringer-crossing
+    sketch: stringer-crossing-separate
 
   - id: "8.8.4"
     detail: detail 4

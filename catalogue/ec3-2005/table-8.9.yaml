@@ -28,4 +28,4 @@ records:
       - The web between the stringers is also checked, to EN 1993-2.
     rows:
       - {category: 56}
-    sketch: stringer-crossing-open
+    sketch: cross-girder-web-open

@@ -245,7 +245,7 @@ records:
       - {text: The section does not change at the weld., that: transition = none}
     rows:
       - {category: {steel: 71, aluminium: 28}}
-    sketch: tube-splice
+    sketch: tube-splice-backing
 
   - id: "234"
     detail: no. 234

@@ -155,7 +155,7 @@ records:
     rows:
       - {when: thickness >= 8, category: {steel: 50, aluminium: 20}}
       - {when: thickness < 8,  category: {steel: 45, aluminium: 18}}
-    sketch: end-plate-splice
+    sketch: end-plate-splice-rectangular
 
   - id: "425"
     detail: no. 425
@@ -169,7 +169,7 @@ records:
     rows:
       - {when: thickness >= 8, category: {steel: 40, aluminium: 16}}
       - {when: thickness < 8,  category: {steel: 36, aluminium: 14}}
-    sketch: end-plate-splice
+    sketch: end-plate-splice-rectangular
 
   - id: "431"
     detail: no. 431
