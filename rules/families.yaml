@@ -242,7 +242,7 @@ families:
     title: {en: Deck stringer at a cross girder, de: Längsrippe am Querträger}
     description: A stringer of an orthotropic deck where it meets a cross girder, under its longitudinal stress.
     keywords: [orthotropic deck, trough, rib, orthotrope Platte, Trapezrippe, Hohlrippe]
-    facts: [stringer, attachment_thickness, thickness]
+    facts: [stringer, attachment_thickness]
     sketch: stringer-crossing
   cross-girder-web:
     title: {en: Cross girder web at the stringers, de: Querträgersteg an den Längsrippen}
