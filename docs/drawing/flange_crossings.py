@@ -27,21 +27,31 @@ def _plan(s: Sketch, corner: list[Point]) -> None:
     pull(s, 85, 375, _AXIS)
 
 
-def _section(s: Sketch, *, cap_height: bool = False) -> None:
-    """Along the loaded flanges, whose centrelines are 8 apart."""
+def _section(s: Sketch, *, cap_height: bool = False, step: float = 0) -> None:
+    """Along the loaded flanges, whose centrelines are 8 apart. `step` thickens the through flange."""
     s.section(rect(85, 252, 188, 284))
-    s.section(rect(188, 248, 272, 280), -1)
+    s.section(rect(188, 248 - step, 272, 280 + step), -1)
     s.section(rect(272, 244, 375, 276))
-    weld = Splice(thickness=16, width=17, cap=6, offset=4).outlines(0)[1]
-    for x, y in ((188, 268), (272, 264)):
-        s.weld([(x + u, y - v) for u, v in weld])
+    weld = Splice(thickness=16, width=17, cap=6, offset=4, step=step).outlines(0)[1]
+    s.weld([(188 + u, 268 - v) for u, v in weld])
+    right = [(272 - u, 260 + v) for u, v in weld]
+    s.weld(right)
+    if step:
+        s.vdim((230, 248 - step), (230, 280 + step), 230, "other_thickness", at=(226, 226))
     s.crack((171, 252), (170, 270))
     s.vdim((85, 252), (85, 284), 74, "thickness")
     s.centre((80, 268), (387, 268))
     s.centre((285, 260), (387, 260))
     s.vdim((383, 260), (383, 268), 383, "misalignment", at=(390, 264), anchor="start")
     if cap_height:
-        s.vdim((274, 239.8), (306, 244), 306, "cap_height", at=(312, 230), anchor="start")
+        s.vdim(
+            min(right, key=lambda point: point[1]),
+            (306, 244),
+            306,
+            "cap_height",
+            at=(312, 230),
+            anchor="start",
+        )
 
 
 @sketch(
@@ -50,6 +60,10 @@ def _section(s: Sketch, *, cap_height: bool = False) -> None:
 def square(s: Sketch) -> None:
     _plan(s, [(_EDGE, _AXIS - 30)])
     s.crack((180, _AXIS + 30), (180, _AXIS - 4))
+    centre = (_EDGE + 42, _AXIS - 72)
+    s.hidden(*arc(centre, 42, 180, 270))
+    s.radius(centre, 42, 230)
+    s.note((315, 52), "if the corners are rounded", "start")
     _section(s)
 
 
@@ -61,8 +75,8 @@ def radiused(s: Sketch) -> None:
     s.radius(centre, 42, 230)
     s.hdim((192, 30), (_EDGE, 30), 22, "width")
     s.vdim((192, _AXIS - 72), (192, _AXIS + 72), 112, "length", at=(106, 60), anchor="end")
-    _section(s, cap_height=True)
-    s.note((_MIDDLE, 306), "The caps may be ground flush, and the flanges unequally thick.")
+    _section(s, cap_height=True, step=4)
+    s.note((_MIDDLE, 306), "The caps may be ground flush, and the flanges equally thick.")
 
 
 @sketch(
