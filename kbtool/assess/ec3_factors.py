@@ -57,7 +57,7 @@ def neuber(draft: Draft) -> None:
 
 def _write(draft: Draft, found: Derived, symbol: str, result: float, unit: str = "") -> None:
     draft.parts.append(Step(found.title, symbol, result, unit, found.formula, found.filled, found.citation))
-    draft.assumptions += found.notes
+    draft.assumptions.append(" ".join((f"{found.title}.", *found.notes)))
 
 
 def _hot_spot(draft: Draft, given: HotSpotInput) -> float:

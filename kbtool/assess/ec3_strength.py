@@ -116,7 +116,7 @@ def _from_notch(draft: Draft, notch: NotchInput) -> str:
             note=note,
         )
     )
-    draft.assumptions += found.notes
+    draft.assumptions.append(" ".join((f"{found.title}.", *found.notes)))
     return found.category
 
 
