@@ -126,12 +126,12 @@ def curve(kb: KnowledgeBase, query: Query) -> object:
     """The S-N curve of a category or a detail: its limits, and a life or a strength on it."""
     _check_edition(kb, _detail(query), query.get("edition"))
     options: dict[str, Any] = {name: query.flag(name) for name in ("shear", "single_slope")}
-    options |= {"detail": _detail(query), "gamma_mf": query.get("gamma_mf") or 1}
+    options |= {"detail": _detail(query), "gamma_mf": query.get("gamma_mf") or 1} | query.facts
     at_range = parse_number("range", query["range"], "MPa") if query.get("range") else None
     at_cycles = read_cycles("cycles", query["cycles"]) if query.get("cycles") else None
     chosen = side_by_side("", **{name: query.every(name) for name in ("edition", "category", "curve")})
     documents = [
-        kb.curve(edition, category, curve=name, **options, **query.facts).to_dict(at_range, at_cycles)
+        kb.curve(edition, category, curve=name, **options).to_dict(at_range, at_cycles)
         for edition, category, name in chosen
     ]
     return documents[0] if len(documents) == 1 else {"results": documents}

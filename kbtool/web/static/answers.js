@@ -13,7 +13,7 @@ const section = (title, items, name = null) =>
 function score(result, edition, ratio) {
   const value = { classified: () => words.strength(result.delta_sigma_c), needs_input: () => "?" };
   const remark = {
-    classified: ["MPa", words.basis(result), ratio ? [" ", h("span", { class: "life" }, `life ×${ratio.toFixed(2)}`)] : null],
+    classified: ["MPa", words.basis(result), ratio ? h("span", { class: "life" }, ` life ×${ratio.toFixed(2)}`) : null],
     needs_input: "needs input",
   };
   return h(

@@ -39,14 +39,15 @@ function values(drawn) {
     ...[curve.delta_sigma_c, curve.fatigue_limit, curve.cut_off].map(limit),
     ...(range === null ? [] : [life(curve)]),
   ]);
-  const sources = drawn.map(({ edition, curve }) => [
+  const sources = () => drawn.map(({ edition, curve }) => [
     `${edition.id}: ${curve.title}. ${curve.citation}.`,
-    list([...curve.notes, ...curve.rulings.map((ruling) => ruling.text ?? ruling)]),
+    list([...curve.notes, ...curve.rulings]),
   ]);
   return [
     table(range === null ? head : [...head, `Cycles at ${words.number(range, 6)} MPa`], rows),
     h("p", { class: "quiet" }, "Curves for a spectrum, in MPa, after modifiers and with no safety factor. They are not a proof."),
-    fold("curves", "Sources and rulings of the curves", list(sources)),
+    h("div", { class: "screen-only" }, fold("curves", "Sources and rulings of the curves", list(sources()))),
+    h("div", { class: "print-only quiet" }, list(sources())),
   ];
 }
 

@@ -89,7 +89,6 @@ export async function detail(leaving) {
 
   function show(compared, error) {
     const found = compared?.results ?? [];
-    fill(origin, location.href);
     fields.update(found, error);
     if (error && results.contains(document.activeElement)) fields.focus();
     cards.update(compared, error, picture.update(found));
@@ -110,6 +109,7 @@ export async function detail(leaving) {
     lookup.cancel();
     for (const chart of charts) chart.hold();
   });
+  addEventListener("beforeprint", () => fill(origin, location.href), { signal: leaving });
   lookup.start();
 
   fill(results, cards.element, context.record && recordRows(context.record));

@@ -2,14 +2,14 @@
 
 import * as address from "./address.js";
 import { fill, h } from "./dom.js";
-import { kind, listed, number, unit } from "./words.js";
+import { keypad, kind, listed, number, unit } from "./words.js";
 
 function field(fact, context) {
   const id = `fact-${fact.id}`;
   const shared = { id, name: fact.id, "aria-describedby": `${id}-hint` };
   const change = (event) => context.change([[fact.id, event.target.value]], true);
   const control = fact.unit
-    ? h("input", { ...shared, autocomplete: "off", spellcheck: "false", inputmode: "decimal", oninput: change })
+    ? h("input", { ...shared, autocomplete: "off", spellcheck: "false", inputmode: keypad(fact), oninput: change })
     : h(
         "select",
         { ...shared, onchange: change },

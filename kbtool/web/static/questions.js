@@ -1,7 +1,7 @@
 // What an answer still depends on. The first question is answered in place; the others lead to their fields.
 
 import { h } from "./dom.js";
-import { unit } from "./words.js";
+import { keypad, unit } from "./words.js";
 
 function choices(fact, context) {
   const choice = ([value, words]) =>
@@ -11,7 +11,7 @@ function choices(fact, context) {
 
 /** It takes effect on Enter: the question goes away with its answer, and would do so at the first digit. */
 function entry(fact, context, key) {
-  const input = h("input", { autocomplete: "off", inputmode: "decimal", "aria-label": `Answer: ${fact.title}`, "data-key": key });
+  const input = h("input", { autocomplete: "off", inputmode: keypad(fact), "aria-label": `Answer: ${fact.title}`, "data-key": key });
   const onsubmit = (event) => {
     event.preventDefault();
     if (input.value.trim()) context.change([[fact.id, input.value]]);
