@@ -244,6 +244,7 @@ def test_csv_to_xlsx_makes_numbers_of_numbers_only(run):
     run(f"no;detail;family;length\n007;8.10;{STIFFENER};60,5\n", *EC3, "-o", "out.xlsx")
     row = [cell.value for cell in openpyxl.load_workbook("out.xlsx").active[2]]
     assert row[:7] == ["007", "8.10", STIFFENER, 60.5, "classified", 71, 71]
+    assert openpyxl.load_workbook("out.xlsx").active.column_dimensions["C"].width > len(STIFFENER)
 
 
 def test_a_workbook_keeps_its_cells_formats_and_sheets(cli, tmp_path):

@@ -100,3 +100,7 @@ def test_progress_is_drawn_only_in_a_terminal(monkeypatch, terminal):
     with progress.progress_bar("Counting") as report:
         report(0.5)
     assert ("50%" in sys.stderr.getvalue()) == terminal
+    for label, long in (("Reading", False), ("Writing", True)):
+        with progress.waiting(label, long=long):
+            pass
+        assert (label in sys.stderr.getvalue()) == (terminal and long)

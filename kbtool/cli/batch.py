@@ -1,5 +1,6 @@
 """kbtool batch"""
 
+import os
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -9,9 +10,12 @@ import typer
 import kbtool
 from kbtool.cli.options import Catalogue, Editions, Json
 from kbtool.cli.output import emit
-from kbtool.cli.progress import progress_bar
+from kbtool.cli.progress import progress_bar, waiting
 from kbtool.cli.reading import Decimal, Delimiter, Encoding, HeaderRow, Sheet
 from kbtool.tables.options import ReadOptions
+
+_LONG_BYTES = 100_000
+_LONG_ROWS = 1_000
 
 
 def batch(
@@ -47,11 +51,14 @@ def batch(
     if output:
         check_output(output, file)
     options = ReadOptions(None, decimal, delimiter, encoding, sheet, header_row, "flag")
-    weld_list = WeldList(kbtool.load(*(catalogue or ()))._engine, file, edition or (), keep or (), options)
+    engine = kbtool.load(*(catalogue or ()))._engine
+    with waiting("Reading", long=os.path.isfile(file) and file.stat().st_size > _LONG_BYTES):
+        weld_list = WeldList(engine, file, edition or (), keep or (), options)
     with progress_bar("Classifying") as progress:
         rows = weld_list.classify(progress)
     if output:
-        weld_list.write(rows, output)
+        with waiting("Writing", long=len(rows) > _LONG_ROWS):
+            weld_list.write(rows, output)
     emit(
         as_json,
         lambda: list(weld_list.documents(rows)),

@@ -3,7 +3,7 @@
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, nullcontext
 
 from kbtool.tables.options import Progress
 
@@ -28,11 +28,18 @@ def progress_bar(label: str) -> Iterator[Progress]:
 
 
 @contextmanager
-def _drawing(label: str) -> Iterator[Progress]:
+def waiting(label: str, *, long: bool) -> Iterator[None]:
+    """Show that a `long` step is under way, where it cannot tell how far it has come."""
+    with _drawing(label, total=None) if long and sys.stderr.isatty() else nullcontext():
+        yield
+
+
+@contextmanager
+def _drawing(label: str, total: float | None = 1.0) -> Iterator[Progress]:
     import rich.console
     import rich.progress
 
     console = rich.console.Console(stderr=True)
     with rich.progress.Progress(console=console, transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task(label, total=1.0)
+        task = bar.add_task(label, total=total)
         yield lambda done: bar.update(task, completed=done)

@@ -5,7 +5,7 @@ import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
-from itertools import chain
+from itertools import chain, zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -156,6 +156,11 @@ def _put(cell: Any, value: Cell) -> Any:
     return cell
 
 
+def _widen(sheet: Any, index: int, cells: Iterable[Cell]) -> None:
+    letter = require("openpyxl.utils", "excel").get_column_letter(index + 1)
+    sheet.column_dimensions[letter].width = min(max(len(text_of(cell)) for cell in cells), 50) + 2
+
+
 def _write_sheet(path: Path, rows: Iterable[Sequence[Cell]]) -> None:
     openpyxl = require("openpyxl", "excel")
     all_rows = list(rows)
@@ -164,6 +169,8 @@ def _write_sheet(path: Path, rows: Iterable[Sequence[Cell]]) -> None:
     with replacing(path) as scratch, scratch.open("wb") as file:
         workbook = openpyxl.Workbook(write_only=True)
         sheet = workbook.create_sheet("kbtool")
+        for index, cells in enumerate(zip_longest(*all_rows[:100])):
+            _widen(sheet, index, cells)
         for row in all_rows:
             sheet.append([_put(openpyxl.cell.WriteOnlyCell(sheet), value) for value in row])
         workbook.save(file)
@@ -171,7 +178,6 @@ def _write_sheet(path: Path, rows: Iterable[Sequence[Cell]]) -> None:
 
 def _extend_workbook(table: Table, changes: Mapping[int, Mapping[int, Cell]], path: Path) -> None:
     """Change a copy of the workbook, which keeps its other sheets, its formulas and its formats."""
-    letter = require("openpyxl.utils", "excel").get_column_letter
     header_row = table.layout.header_row
     with open_workbook(table.name, rich_text=True) as workbook, replacing(path) as scratch:
         sheet = workbook[table.origin.sheet]
@@ -185,9 +191,8 @@ def _extend_workbook(table: Table, changes: Mapping[int, Mapping[int, Cell]], pa
             for index, value in cells.items():
                 _put(sheet.cell(number, index + 1), value)
         model = sheet.cell(header_row, len(table.columns))
-        for index, header in changes[header_row].items():
+        for index in changes[header_row]:
             cell = sheet.cell(header_row, index + 1)
             cell.font, cell.fill, cell.border = copy(model.font), copy(model.fill), copy(model.border)
-            longest = max(len(text_of(cells.get(index))) for cells in changes.values())
-            sheet.column_dimensions[letter(index + 1)].width = min(max(longest, len(str(header))), 50) + 2
+            _widen(sheet, index, (cells.get(index) for cells in changes.values()))
         workbook.save(scratch)
