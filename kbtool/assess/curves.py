@@ -72,6 +72,12 @@ def curve_of(
         raise KbError(_why_not(found))
     if found.curve and curve and curve != found.curve:
         raise KbError(f"{found.record} has the curve '{found.curve}' alone; name no other curve.")
+    if curve and curve != found.curve:
+        # Another detail's flatter curve would lengthen this one's life at small ranges.
+        records = engine.base.editions[found.edition].records.values()
+        if owners := [each.key for each in records if any(row.curve == curve for row in each.rows)]:
+            owned = f"belongs to {', '.join(owners)}, not to {found.record}"
+            raise KbError(f"The curve '{curve}' {owned}; leave out `curve`.")
     curves = _curves(engine, found.edition)
     rated = Category(found.category, found.tabulated, curves.file.classes.get(found.category))
     name, shape = curves.choose(rated, curve or found.curve, found.stress)

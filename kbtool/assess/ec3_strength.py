@@ -27,7 +27,7 @@ def strength(draft: Draft) -> tuple[Detail, Curve]:
             "ks", "A detail brings its own size factor; leave out `ks`, and give its dimensions."
         )
     detail, curve = _of_detail(draft) if block.detail is not None else _of_category(draft)
-    _check_curve(draft, detail, curve)
+    _check_curve(draft, curve)
     _check_basis(draft, detail)
     draft.case.rulings |= {ruling.id: ruling.text for ruling in curve.rulings}
     draft.assumptions += [f"{draft.title}: {note}" for note in curve.notes]
@@ -120,21 +120,12 @@ def _from_notch(draft: Draft, notch: NotchInput) -> str:
     return found.category
 
 
-def _check_curve(draft: Draft, detail: Detail, curve: Curve) -> None:
-    """A flatter curve than its own would lengthen a detail's life at small ranges."""
+def _check_curve(draft: Draft, curve: Curve) -> None:
     if curve.stress != draft.stress:
         raise draft.error(
             "curve",
             f"The curve '{curve.name}' is for {curve.stress} stress; leave it out of `{draft.stress}`.",
         )
-    if detail.record and detail.curve != curve.name:
-        records = draft.case.edition.records.values()
-        if owners := [each.key for each in records if any(row.curve == curve.name for row in each.rows)]:
-            raise draft.error(
-                "curve",
-                f"The curve '{curve.name}' belongs to {', '.join(owners)}, not to {detail.record}; "
-                "leave out `curve`.",
-            )
 
 
 def _check_basis(draft: Draft, detail: Detail) -> None:

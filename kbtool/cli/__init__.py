@@ -28,6 +28,7 @@ COMMANDS = {
     "export": "catalogue",
     "serve": "serve",
 }
+CLOSED_PIPE = 141  # what a shell reports for any program whose reader has gone
 HELP = """Fatigue detail categories as rules: look up, compare and apply them, with their source.
 
 Try: kbtool compare longitudinal-attachment length=120 weld_leg=6"""
@@ -47,7 +48,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         if isinstance(sys.stdout, io.TextIOWrapper):  # else Python fails again as it flushes at exit
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        return CLOSED_PIPE
     except KeyboardInterrupt:
         return 130
     return code
@@ -73,6 +74,10 @@ def _run(args: list[str]) -> int:
         code = app(args[1:] if alone else args or [first], prog_name=name, standalone_mode=False)
     except typer.Abort:
         return 130
+    except SystemExit as error:
+        if isinstance(error.__context__, BrokenPipeError):  # typer would exit as if a check had failed
+            return CLOSED_PIPE
+        raise
     except Exception as error:
         # Usage errors come from click or from typer's own copy of it, depending on the version.
         if not hasattr(error, "format_message"):

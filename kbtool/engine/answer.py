@@ -49,8 +49,6 @@ class Answer(Explainer):
         records = list({rule.cited.key: rule.cited for rule in rules}.values())
         record = records[0] if choice or len(records) == 1 else book.named
         used = book.used(index for index, rule in enumerate(book.rules) if self._reached(rule))
-        sources = Schedule(book.relations, plan.numbers, used).sources
-        needed = {source for name in used for source in sources.get(name, [name])}
         kinds = plan.assumed | plan.kinds
         document: dict[str, Any] = {
             "status": decision.status,
@@ -78,11 +76,11 @@ class Answer(Explainer):
             "alternatives": [each.id for each in records if each is not record],
             "requirements": self._requirements(rules, every=choice is not None),
             "assumed": {name: value for name, value in plan.assumed.items() if name in used},
-            "unused": [name for name in (*plan.numbers, *plan.kinds) if name not in needed and book.records],
+            "unused": self._unused(used) if book.records else [],
             "warnings": _each_once(self._warnings(rules, choice)),
             "rulings": _each_once(
                 edition.rulings[name].text
-                for rule in rules
+                for rule in rules or (book.rules if book.named else ())
                 for name in rule.rulings
                 if decision.possible & self.space.mask(edition.rulings[name].when)
             ),
@@ -101,6 +99,21 @@ class Answer(Explainer):
             "catalogue_version": edition.catalogue_version,
         }
         return document | self._value(choice) if choice else document
+
+    def _unused(self, used: list[str]) -> list[str]:
+        """The kinds that no rule reads, and the numbers that none reads for a detail of the given kinds."""
+        plan, book, space = self.plan, self.book, self.space
+        alive = space.possible(plan.cells | {name: space.domain[name] for name in plan.assumed})
+        fitting = [
+            i for i, rule in enumerate(book.rules) if self._reached(rule) and alive & space.mask(rule.when)
+        ]
+        checks = [name for rule in book.rules for check in rule.also_check for name in check.when.names]
+        read = (book.used(fitting) or used) + checks
+        sources = Schedule(book.relations, plan.numbers, read).sources
+        needed = {source for name in read for source in sources.get(name, ())}
+        return [name for name in plan.numbers if name not in needed] + [
+            name for name in plan.kinds if name not in used + checks
+        ]
 
     def _value(self, choice: Choice) -> dict[str, Any]:
         rule, tabulated = choice.rules[0], choice.tabulated(self.values)
@@ -192,14 +205,18 @@ class Answer(Explainer):
         live = book.used(i for i, rule in enumerate(book.rules) if alive & space.mask(rule.when))
         sources = Schedule(book.relations, self.plan.numbers, live).sources
         needed = {source for name in live for source in sources.get(name, ())}
-        for name in (name for name in self.plan.numbers if name not in needed):
-            hints = []
-            for rule in (rule for rule in book.rules if not rule.after):
-                for box in rule.when.boxes:
-                    failed = space.judge(box, self.plan.cells)[0]
-                    reads = any(name in sources.get(tested, ()) for tested in box if tested in self.values)
-                    if reads and all(each in self.plan.assumed and each not in _CONTEXT for each in failed):
-                        hints.append({each: box[each] for each in failed})
+        idle = [name for name in self.plan.numbers if name not in needed]
+        assumed_kinds = self.plan.assumed.keys() - _CONTEXT
+        near = space.possible(self.plan.cells | {name: space.domain[name] for name in assumed_kinds})
+        rules = [rule for rule in book.rules if idle and not rule.after and near & space.mask(rule.when)]
+        judged = [(box, space.judge(box, self.plan.cells)[0]) for rule in rules for box in rule.when.boxes]
+        for name in idle:
+            hints = [
+                {each: box[each] for each in failed}
+                for box, failed in judged
+                if assumed_kinds.issuperset(failed)
+                and any(name in sources.get(tested, ()) for tested in box if tested in self.values)
+            ]
             if hint := min(hints, key=len, default=None):
                 assumed = " and ".join(f"{each} = {self.plan.assumed[each]}" for each in hint)
                 yield f"{name} has no effect while {assumed} is assumed; it counts where {box_text(hint)}."

@@ -94,7 +94,7 @@ def _facts_of(engine: Engine, family: Family) -> list[str]:
 def show(base: Base, record: Record) -> dict[str, Any]:
     """A record with its references resolved. `support` is left to the caller, who may recompute it."""
     edition = base.editions[record.edition]
-    rules = [rule for rule in rules_of(edition, record) if not rule.after]
+    rules = [rule for rule in rules_of(edition, record) if rule.when.boxes and not rule.after]
     rows = [rule for rule in rules if not rule.is_dash]
     modifiers = [
         edition.modifiers[name] for name in dict.fromkeys(n for rule in rows for n in rule.modifiers)

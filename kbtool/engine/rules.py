@@ -39,8 +39,11 @@ class Rule(NamedTuple):
 
     @property
     def rulings(self) -> tuple[str, ...]:
-        """The rulings of every row on the way, each once."""
-        return tuple(dict.fromkeys(name for row in self.rows for name in row.rulings))
+        """The rulings of every row on the way, and of any record that was left as a whole; each once."""
+        names = [name for row in self.rows for name in row.rulings]
+        for record in self.path if self.after else ():
+            names += [name for name in record.rows[0].rulings if all(name in r.rulings for r in record.rows)]
+        return tuple(dict.fromkeys(names))
 
     @property
     def curve(self) -> str | None:

@@ -107,6 +107,7 @@ class Index:
         for entry in self.entries:
             if not editions or (entry.record and entry.record.edition in editions):
                 score = _by_number(entry.record, words, text) if entry.record else 0.0
+                score += 200.0 * (text.strip() == entry.hit["id"])
                 scored.append((score or (_by_words(entry, similar) if words else 1.0), entry))
         scored.sort(key=lambda each: -each[0])
         best = [entry for score, entry in scored[:limit] if score > 0 and score >= 0.3 * scored[0][0]]

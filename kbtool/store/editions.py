@@ -10,7 +10,7 @@ from kbtool.model.records import Edition, Modifier, Record, Ruling
 from kbtool.schema.kinds import EDITION_DOCUMENTS
 from kbtool.schema.rules import ModifiersFile
 from kbtool.schema.tables import EditionFile, TableFile
-from kbtool.store.references import check_references
+from kbtool.store.references import check_references, refuse_links_to
 from kbtool.store.sources import Sources, content_hash
 from kbtool.store.tables import TableCompiler, category_value
 from kbtool.store.vocabulary import parse_formula
@@ -30,7 +30,9 @@ def compile_edition(sources: Sources, file: YamlFile, head: EditionFile, base: B
             inherited = _inherited(edition, parent, head.withdraws)
             edition = _with_tables(sources, edition._replace(records=inherited), base)
     if len(sources.findings) == before:
-        sources.findings += check_references(edition)
+        with sources.at(file, ("withdraws",)):
+            refuse_links_to(edition, head.withdraws)
+            sources.findings += check_references(edition)
     return edition if len(sources.findings) == before else None
 
 

@@ -1,9 +1,9 @@
 """Checking that the links between an edition's records lead somewhere, and not in a circle."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from graphlib import CycleError, TopologicalSorter
 
-from kbtool.errors import unknown
+from kbtool.errors import KbError, unknown
 from kbtool.model.base import Finding
 from kbtool.model.records import Edition, Record
 
@@ -23,12 +23,23 @@ def _precedences(record: Record) -> Iterator[tuple[int, str]]:
     return ((record.line, key) for key in record.over)
 
 
+def _links(record: Record) -> list[tuple[int, str]]:
+    checks = [(row.line, check.key) for row in record.rows for check in row.also_check]
+    return [*_referrals(record), *_precedences(record), *checks]
+
+
+def refuse_links_to(edition: Edition, withdrawn: Collection[str]) -> None:
+    """A record that was taken over cannot be edited, so the fault is the withdrawal's."""
+    for record in edition.records.values():
+        for key in (key for _, key in _links(record) if key in withdrawn and key not in edition.records):
+            raise KbError(f"{record.key} refers to {key}; withdraw or replace {record.key} too.")
+
+
 def check_references(edition: Edition) -> list[Finding]:
     """Dangling and circular references."""
     findings = []
     for record in edition.records.values():
-        checks = [(row.line, check.key) for row in record.rows for check in row.also_check]
-        for line, key in [*_referrals(record), *_precedences(record), *checks]:
+        for line, key in _links(record):
             if key not in edition.records:
                 error = unknown("record", key, edition.records, f"{edition.id} has none of that id")
                 findings.append(Finding(record.file, line, f"Dangling reference in {record.id}. {error}"))
