@@ -256,7 +256,9 @@ class Signal:
         axis.watch(times, lambda at: rows[at][0])
 
     def _no_sample(self, number: int, why: str) -> KbError:
-        return KbError(f"{self._name}, row {number}: {why}; delete totals and other such rows.")
+        return KbError(
+            f"{self._name}, row {number}: {why}; correct it, or delete the row if it is no sample."
+        )
 
     def _counted(self, samples: int) -> None:
         """Empty rows count only once a sample follows them."""
