@@ -56,6 +56,12 @@ def test_a_stretch_that_contradicts_the_other_facts_is_impossible(kb):
     assert (steps[-1]["status"], steps[-1]["start"]) == ("impossible", pytest.approx(90))
 
 
+def test_no_step_comes_of_a_dimension_that_is_all_but_zero(kb):
+    facts = {"penetration": "full", "welded_from": "both-sides", "ndt": "full", "transition": "none"}
+    steps = steps_of(kb, "butt-weld", "thickness", "fkm-iiw", convexity=0.1, **facts)
+    assert {step["status"] for step in steps} == {"needs_input"}
+
+
 def test_it_runs_past_the_last_edge_and_the_given_value(kb):
     assert 100 < steps_of(kb, "ec3-2005:8.4.1", "length")[-1]["stop"] <= 200
     assert steps_of(kb, "ec3-2005:8.4.1", "length", length=900)[-1]["stop"] > 900

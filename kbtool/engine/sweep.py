@@ -22,6 +22,7 @@ _DIGITS = 8  # of an edge that an equation gives
 _SEEDS = 48  # starting points, for the equations whose result turns round
 _SAMPLES = 24  # straight pieces in a step whose value a formula gives
 _REACH = 1e4  # how far edges are looked for when no stop is given
+_NEAR_ZERO = 1e-3  # below it, edges come from the least that other dimensions can be, not from a table
 _ROOM = 1.3  # how far the chart runs past its last edge
 _PLAIN_STOP = {"ratio": 1.0}
 
@@ -58,7 +59,7 @@ class _Line:
 
     def edges(self, start: float, stop: float) -> list[float]:
         """The values between the ends at which the answer may change."""
-        first = max(start, self.fact.least)
+        first = start if start >= self.fact.least else max(self.fact.least, min(_NEAR_ZERO, stop / 2))
         seeds = {first + (stop - first) * (index / _SEEDS) ** 3 for index in range(_SEEDS)} | {stop}
         seeds |= {x for x in [self.values.get(self.fact.id, stop)] if first < x < stop}
         todo = list(pairwise((x, self._state(x)) for x in sorted(seeds)))

@@ -77,10 +77,15 @@ export function steps(context) {
   const title = h("h2", {}, h("label", { for: "along" }, "Category against"));
   const element = h("section", { class: "panel", id: "steps", hidden: true }, h("div", { class: "bar" }, title, choice), chart.element, below);
 
+  let running = null;
   const task = latest(
     element,
     async (signal) => {
-      const sweep = await get("api/sweep", [context.target, ["along", choice.value], ...address.facts()], signal);
+      // The server cannot drop a sweep that it has begun, so typing must not pile them up.
+      await Promise.allSettled([running]);
+      signal.throwIfAborted();
+      const sweep = await (running = get("api/sweep", [context.target, ["along", choice.value], ...address.facts()]));
+      signal.throwIfAborted();
       const lines = sweep.results
         .filter((each) => each.steps.some((step) => step.status !== "not_catalogued"))
         .map((each) => ({ steps: each.steps, edition: context.editions.get(each.edition) }));
