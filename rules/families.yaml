@@ -136,7 +136,7 @@ families:
     title: {en: Butt weld at crossing flanges, de: Stumpfnaht an einer Flanschkreuzung}
     description: >-
       A loaded flange that is butt welded to the edge of a through flange. The through flange is checked as one with
-      an edge gusset.
+      an edge gusset. The length runs along the through flange, and includes any radii.
     keywords: [intersecting flanges, grillage, Gurtkreuzung, Trägerkreuzung]
     facts: [end, finish, radius, ndt]
     sketch: flange-crossing

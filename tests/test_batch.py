@@ -7,8 +7,6 @@ import openpyxl
 import pytest
 from openpyxl.styles import Font
 
-from kbtool.assess.batch import batch
-from kbtool.errors import KbError
 from kbtool.schema.results.batch import Result
 
 EXAMPLE = Path(__file__).parents[1] / "docs/examples/weld-list.csv"
@@ -313,16 +311,3 @@ def test_what_stops_the_run_changes_nothing(run, text, options, message):
     assert (result.code, result.out) == (2, "")
     assert message in result.err
     assert Path("list.csv").read_text() == text
-
-
-def test_from_python(kb, tmp_path):
-    (tmp_path / "list.csv").write_text(f"family,length,lenght\n{STIFFENER},60,1\n{STIFFENER},0,1\n")
-    with pytest.raises(KbError, match=r"keep=\['lenght'\]"):
-        batch(kb._engine, tmp_path / "list.csv")
-    good, bad = batch(
-        kb._engine, tmp_path / "list.csv", ["ec3-2005"], keep=["lenght"], output=tmp_path / "out.csv"
-    )
-    assert (good.row, good.results["ec3-2005"].delta_sigma_c, good.error) == (2, 71, None)
-    assert (bad.row, bad.results) == (3, {})
-    assert "greater than 0" in bad.error
-    assert len(written(tmp_path / "out.csv")) == 2

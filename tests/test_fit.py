@@ -183,6 +183,20 @@ def test_tables_as_people_save_them(kb, tmp_path, header, row, run_out, encoding
     assert [test[1:] for test in result.left_out] == [(90, 3e6, "run-out")]
 
 
+@pytest.mark.parametrize(("column", "share"), [("sigma_a_nom", 0.5), ("sample1", 1)])
+def test_a_chosen_column_is_doubled_only_if_it_holds_amplitudes(kb, tmp_path, column, share):
+    rows = [f"{r * share},{n}" for r, n in zip(RANGES, CYCLES, strict=True)]
+    (tmp_path / "tests.csv").write_text("\n".join([f"{column},cycles", *rows]))
+    assert kb.fit(tmp_path / "tests.csv", column=column).delta_sigma_c == approx(93.7, abs=0.05)
+
+
+def test_a_unit_in_the_title_is_not_ignored(cli, tmp_path):
+    rows = [f"{r},{n}" for r, n in zip(RANGES, CYCLES, strict=True)]
+    (tmp_path / "tests.csv").write_text("\n".join(["Stresses in ksi", "range,cycles", *rows]))
+    done = cli("fit", tmp_path / "tests.csv")
+    assert done.code == 2 and "ksi" in done.err
+
+
 def test_a_workbook_with_columns_of_its_own_names(cli, tmp_path):
     from openpyxl import Workbook
 

@@ -191,3 +191,8 @@ def test_show_leaves_out_rows_that_a_reference_cannot_reach(kb):
 def test_a_detail_cannot_borrow_anothers_flatter_curve(cli):
     done = cli("curve", "ec3-2005:8.4.1", "length=120", "--curve", "lattice")
     assert done.code == 2 and "belongs to 8.7.1" in done.err
+
+
+def test_an_open_interpolation_is_a_range(kb):
+    result = kb.classify("ec3-2005:8.7.1")
+    assert result.candidates == [45, 90] and "Any value from 45 to 90" in result.warnings[0]

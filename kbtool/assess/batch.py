@@ -24,7 +24,7 @@ from kbtool.model.base import Base
 from kbtool.tables.cells import Cell, key_of, kind_of, text_of
 from kbtool.tables.options import Progress, ReadOptions
 from kbtool.tables.table import Column, Table, misfit, read_table
-from kbtool.tables.writer import check_output, write_extended
+from kbtool.tables.writer import write_extended
 
 File = str | os.PathLike[str]
 
@@ -186,28 +186,3 @@ def _family_spellings(base: Base) -> dict[str, str]:
 
 def _cell(cells: Sequence[Cell], column: Column | None) -> Cell:
     return cells[column.index] if column and column.index < len(cells) else None
-
-
-def batch(
-    engine: Engine,
-    file: File,
-    editions: Iterable[str] | None = None,
-    *,
-    output: File | None = None,
-    keep: Sequence[str] = (),
-    decimal: str | None = None,
-    delimiter: str | None = None,
-    encoding: str | None = None,
-    sheet: str | None = None,
-    header_row: int | None = None,
-) -> list[BatchRow]:
-    """Classify every row of a CSV or xlsx list, and write it with the results to any `output`."""
-    if output is not None:
-        check_output(Path(output), Path(file))
-    options = ReadOptions(None, decimal, delimiter, encoding, sheet, header_row)
-    names = [editions] if isinstance(editions, str) else editions or ()
-    weld_list = WeldList(engine, file, names, [keep] if isinstance(keep, str) else keep, options)
-    rows = weld_list.classify()
-    if output is not None:
-        weld_list.write(rows, Path(output))
-    return rows

@@ -1,7 +1,6 @@
 """Fatigue test results, from a user's table or from arrays."""
 
 import os
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
@@ -12,9 +11,8 @@ from kbtool.assess.arguments import finite_array, positive
 from kbtool.errors import KbError, quoted
 from kbtool.tables.cells import key_of
 from kbtool.tables.layout import chosen_column, listed
-from kbtool.tables.spectrum import AMPLITUDE_NAMES, COUNT_NAMES, RANGE_NAMES
+from kbtool.tables.spectrum import AMPLITUDE_NAMES, COUNT_NAMES, RANGE_NAMES, holds_amplitudes
 from kbtool.tables.table import Column, Table
-from kbtool.tables.units import stress_factor
 
 Array = NDArray[np.float64]
 
@@ -160,12 +158,11 @@ def _range_column(table: Table) -> Column:
 
 
 def _ranges(table: Table, column: Column) -> tuple[Array, list[str]]:
-    factor = stress_factor(column.unit)
+    factor = table.stress_factor(column)
     if factor is None:
         raise KbError(f"{table.name}: {quoted(column.header)} is not in a unit of stress; convert it to MPa.")
     notes = [f"The stresses were converted from {column.unit} to MPa."] if factor != 1 else []
-    name = key_of(column.name)
-    if name in map(key_of, AMPLITUDE_NAMES) or ("ampl" in name and not re.search("doppel|double", name)):
+    if holds_amplitudes(column):
         factor *= 2
         notes.append(f"The amplitudes in {quoted(column.name)} were doubled to stress ranges.")
     return factor * table.numbers(column), notes

@@ -5,7 +5,6 @@ from typing import Any
 
 from kbtool.engine.decision import Choice
 from kbtool.engine.explain import Explainer
-from kbtool.engine.relations import Schedule
 from kbtool.engine.rules import Rule
 from kbtool.model.conditions import box_text
 from kbtool.model.records import EVIDENCE, Edition, OtherCheck
@@ -109,7 +108,7 @@ class Answer(Explainer):
         ]
         checks = [name for rule in book.rules for check in rule.also_check for name in check.when.names]
         read = (book.used(fitting) or used) + checks
-        sources = Schedule(book.relations, plan.numbers, read).sources
+        sources = plan.sources(read)
         needed = {source for name in read for source in sources.get(name, ())}
         return [name for name in plan.numbers if name not in needed] + [
             name for name in plan.kinds if name not in used + checks
@@ -187,6 +186,10 @@ class Answer(Explainer):
             for record, requirement in zip(rule.path, rule.after, strict=False):
                 source = next((each for each in rule.path if requirement in each.requires), record)
                 yield f"{source.id} {self.breach(requirement)}, so {requirement.otherwise} applies."
+        for line in (rule.row.interpolation for rule in rules if not choice):
+            if line and line.along not in self.values:
+                low, high = sorted(value for _, value in line.points)
+                yield f"Any value from {low:g} to {high:g} is possible, interpolated along {line.along}."
         claimed = [modifier.id for modifier in choice.modifiers] if choice else []
         for modifier in (edition.modifiers[name] for rule in rules for name in rule.modifiers):
             possible = self.decision.possible & self.space.mask(modifier.when)
@@ -203,7 +206,7 @@ class Answer(Explainer):
         book, space = self.book, self.space
         alive = space.possible(self.plan.cells)
         live = book.used(i for i, rule in enumerate(book.rules) if alive & space.mask(rule.when))
-        sources = Schedule(book.relations, self.plan.numbers, live).sources
+        sources = self.plan.sources(live)
         needed = {source for name in live for source in sources.get(name, ())}
         idle = [name for name in self.plan.numbers if name not in needed]
         assumed_kinds = self.plan.assumed.keys() - _CONTEXT

@@ -20,10 +20,15 @@ Floats = NDArray[np.float64]
 class Classifications:
     """One answer for each row, as arrays of the input's shape. `classify` explains any one of them."""
 
+    edition: str
+    catalogue_version: str
+    delta_sigma_c: Floats
+    """MPa at 2e6 cycles after modifiers; NaN unless classified."""
+
     def __init__(self, edition: str, catalogue_version: str, shape: tuple[int, ...]) -> None:
         self.edition = edition
         self.catalogue_version = catalogue_version
-        self.delta_sigma_c: Floats = np.full(shape, np.nan)
+        self.delta_sigma_c = np.full(shape, np.nan)
         self._label = np.zeros(shape, dtype=np.int32)
         self._table: list[dict[str, str | None]] = []
         self._interpolated: list[tuple[Any, Floats]] = []

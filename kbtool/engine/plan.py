@@ -1,7 +1,7 @@
 """How to decide every input that gives the same kinds and names the same numbers."""
 
 from bisect import bisect_right
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from kbtool.engine.decision import Decision
@@ -37,6 +37,14 @@ class Plan:
             (name, space.axes[name].cuts[True]) for name in watched if name in self.schedule.bounded
         ]
         self._decisions: dict[tuple[int, ...], Decision] = {}
+        self._sources: dict[frozenset[str], Mapping[str, frozenset[str]]] = {}
+
+    def sources(self, names: Iterable[str]) -> Mapping[str, frozenset[str]]:
+        """The given numbers that a value or a bound rests on, for these facts and those on the way."""
+        wanted = frozenset(names)
+        if wanted not in self._sources:
+            self._sources[wanted] = Schedule(self.book.relations, self.numbers, wanted).sources
+        return self._sources[wanted]
 
     def _assume_defaults(self) -> None:
         book, space = self.book, self.book.space

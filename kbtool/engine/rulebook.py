@@ -50,6 +50,11 @@ class Rulebook:
             self.conditions += [each.when for each in rule.also_check]
             self.conditions += [edition.rulings[name].when for name in rule.rulings]
         self.space = Space(base.facts, self.conditions)
+        self._reads = [
+            [name for condition in self.deciding(index) for name in condition.names]
+            + [name for formula in self.formulas(index) for name in formula.names]
+            for index in range(len(self.rules))
+        ]
 
     def deciding(self, index: int) -> list[Condition]:
         """The conditions that can change whether a rule applies, or what it gives."""
@@ -64,11 +69,7 @@ class Rulebook:
 
     def used(self, indexes: Iterable[int]) -> list[str]:
         """The facts that these rules read."""
-        names: list[str] = []
-        for index in indexes:
-            names += [name for condition in self.deciding(index) for name in condition.names]
-            names += [name for formula in self.formulas(index) for name in formula.names]
-        return list(dict.fromkeys(names))
+        return list(dict.fromkeys(name for index in indexes for name in self._reads[index]))
 
     def in_force(self, broken: Callable[[Condition], bool]) -> list[int]:
         """The rules whose requirements stand, and those that a broken requirement refers to."""

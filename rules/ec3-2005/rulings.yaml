@@ -67,7 +67,7 @@ rulings:
       length in one source, and by the member's width in another.
     decision: >-
       A radius above 150 mm gives 90. Up to that, the lower of the two ratios counts, to the length and to the width,
-      and exactly 1/3 gives 71.
+      and exactly 1/3 gives 71. The gusset's length includes both radii, which is the safe side.
   toe-to-toe:
     problem: The sources have no drawing to show what the length ℓ measures.
     decision: This catalogue reads it from weld toe to weld toe, which is the safe reading.

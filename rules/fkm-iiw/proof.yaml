@@ -4,7 +4,7 @@ method: fkm
 
 weld_curves:
   normal:
-    f_fat: 0.369
+    f_fat: 0.369   # as printed; (2e6 / 5e6)^(1/3) / 2 is 0.3684
     knee: 5.0e6
     slope: 3
     citation: FKM guideline, S-N curve of welded parts
