@@ -1,0 +1,1 @@
+"""What has been released, and must go on working. `python -m tests.released` records what is new."""
