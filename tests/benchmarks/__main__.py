@@ -22,7 +22,7 @@ def main(names):
             target = f">= {figure.at_least:g}" if figure.at_least else f"<= {figure.at_most:g}"
             verdict = "ok" if figure.holds else "MISSED"
             print(
-                f"{figure.name:<52}{figure.ratio:>10.2f}  {target:<8}{verdict:<7}{figure.detail}", flush=True
+                f"{figure.name:<58}{figure.ratio:>10.2f}  {target:<8}{verdict:<7}{figure.detail}", flush=True
             )
             missed += not figure.holds
     return 1 if missed else 0

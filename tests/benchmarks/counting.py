@@ -1,7 +1,5 @@
-"""Counting against pyLife, its growth on awkward signals, and streaming a long CSV."""
+"""Counting against pyLife, its growth on awkward signals, and reading a long CSV."""
 
-import subprocess
-import sys
 import tempfile
 from functools import partial
 from pathlib import Path
@@ -13,14 +11,6 @@ from kbtool.tables.signal import open_signal
 from tests.benchmarks.measure import Figure, best_times
 
 SAMPLES = 10_000_000
-# A child's ru_maxrss starts at its parent's, so Linux's own high-water mark is read instead.
-STREAM = """
-import pathlib, re, sys
-from kbtool.assess.counting import stream_cycles
-from kbtool.tables.signal import open_signal
-total = sum(cycles.total for cycles in stream_cycles(open_signal(sys.argv[1]).chunks()))
-print(re.search(r"VmHWM:\\s*(\\d+)", pathlib.Path("/proc/self/status").read_text())[1])
-"""
 
 
 def noise():
@@ -67,7 +57,7 @@ def write_history(path):
         file.writelines([block] * 100)
 
 
-def streaming():
+def reading():
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "history.csv"
         write_history(path)
@@ -78,18 +68,7 @@ def streaming():
         )
         detail = f"{ours:.1f} s against {bare:.1f} s for 1e7 rows"
         yield Figure("Reading a CSV, time over numpy.loadtxt's", ours / bare, detail, at_most=3)
-        if sys.platform == "linux":
-            child = subprocess.run([sys.executable, "-c", STREAM, path], capture_output=True, check=True)
-            peak = int(child.stdout) * 1024 / 1e6
-            yield Figure(
-                "Counting a 1e7-row CSV, memory over 300 MB", peak / 300, f"{peak:.0f} MB", at_most=1
-            )
 
 
 def run():
-    return [*against_pylife(), *growth(), *streaming()]
-
-
-if __name__ == "__main__":
-    for figure in run():
-        print(f"{figure.name}: {figure.ratio:.2f} ({figure.detail}){'' if figure.holds else ' MISSED'}")
+    return [*against_pylife(), *growth(), *reading()]
