@@ -1,6 +1,7 @@
 """The HTTP API, and the command that serves it."""
 
 import json
+import re
 import socket
 import subprocess
 import sys
@@ -28,6 +29,12 @@ def client(kb):
 @pytest.fixture(scope="module")
 def openapi(client):
     return client.get("/openapi.json").json()
+
+
+def test_the_manuals_requests_answer(client):
+    manual = (Path(__file__).parents[1] / "docs/web.md").read_text("utf-8")
+    addresses = re.findall(r"^curl 'http://127.0.0.1:8000(.*)'$", manual, re.M)
+    assert [client.get(address).json()["delta_sigma_c"] for address in addresses] == [56, 56]
 
 
 @pytest.mark.parametrize(

@@ -68,7 +68,8 @@ def _run(args: list[str]) -> int:
     app = typer.Typer(help=HELP, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
     alone = first in COMMANDS
     for name in [first] if alone else COMMANDS:
-        app.command(name)(getattr(importlib.import_module(f"kbtool.cli.{COMMANDS[name]}"), name))
+        command = getattr(importlib.import_module(f"kbtool.cli.{COMMANDS[name]}"), name)
+        app.command(name, short_help=(command.__doc__ or "").partition("\n")[0])(command)
     name = f"kbtool {first}" if alone else "kbtool"
     try:
         code = app(args[1:] if alone else args or [first], prog_name=name, standalone_mode=False)

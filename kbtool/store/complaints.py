@@ -1,5 +1,6 @@
 """Pydantic's errors, reworded as one sentence for each place in a file."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -65,6 +66,9 @@ def _sentence(keys: Keys, items: list[Any], model: type[BaseModel]) -> str:
         text = str(item["ctx"]["error"]).rstrip(".")
         return text if text.endswith("?") else text + "."
     shown = "empty" if value is None else quoted(value)
+    wants_number = kind in ("float_type", "int_type") or name == "format"
+    if wants_number and isinstance(value, str) and re.fullmatch(r"-?\d+(\.\d+)?(e\d+)?", value):
+        return f"'{name}' must be a number, but is the text {shown}; remove the quotes."
     if kind == "string_pattern_mismatch":
         return f"'{name}' cannot be {shown}: it must match {item['ctx']['pattern']}."
     if kind not in _EXPECTED:

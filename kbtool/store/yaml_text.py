@@ -9,6 +9,7 @@ from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from kbtool.errors import quoted
+from kbtool.tables.decoding import NOT_WESTERN, has_utf8
 
 MAX_BYTES = 1_000_000
 MAX_DEPTH = 20
@@ -43,12 +44,16 @@ def decode(raw: bytes, limit: int = MAX_BYTES) -> tuple[str, str]:
     encodings = [encoding for mark, encoding in _MARKS if raw.startswith(mark)][:1]
     if not encodings and b"\0" in raw[:2]:
         encodings = ["utf-16-be" if raw[0] == 0 else "utf-16-le"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
-        try:
-            return re.sub(r"\r+\n?", "\n", raw.decode(encoding)).rstrip("\x1a"), encoding
-        except UnicodeDecodeError as error:
-            line = raw.count(b"\n", 0, error.start) + 1
-    raise Unreadable(line, "The file is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8.")
+    encoding = encodings[0] if encodings else "utf-8"
+    try:
+        text = raw.decode(encoding)
+    except UnicodeDecodeError as error:
+        text = raw.decode("cp1252", "replace")
+        if encodings or has_utf8(raw) or NOT_WESTERN.search(text):
+            message = "The file is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8."
+            raise Unreadable(raw.count(b"\n", 0, error.start) + 1, message) from None
+        encoding = "cp1252"
+    return re.sub(r"\r+\n?", "\n", text).rstrip("\x1a"), encoding
 
 
 def parse(text: str) -> tuple[Any, dict[Keys, int]]:
@@ -60,6 +65,11 @@ def parse(text: str) -> tuple[Any, dict[Keys, int]]:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         tab = "'\\t'" in str(error.problem)
         cause = "indent with spaces, not tabs" if tab else " ".join(str(error.problem).split())
+        if pasted := re.search(r"(?m)^ *\xa0|[:-]\xa0", text):
+            line, cause = (
+                text.count("\n", 0, pasted.start()) + 1,
+                "replace the no-break space with a plain one",
+            )
         raise Unreadable(line, f"This is not valid YAML: {cause}.") from None
     except (YAMLError, AssertionError, ValueError) as error:
         line = text.count("\n", 0, getattr(error, "position", 0)) + 1

@@ -21,6 +21,8 @@ _UNREADABLE = {
     b"%PDF": "a PDF",
     b"\x1f\x8b": "compressed",
 }
+# Western text has no four accented letters in a row; other scripts read as cp1252 do.
+NOT_WESTERN = re.compile("\ufffd|[^\x00-\x7f\xa0]{4}")
 
 
 def open_bytes(path: str | os.PathLike[str]) -> BinaryIO:
@@ -53,15 +55,14 @@ def decode(data: bytes, name: str, options: ReadOptions, *, whole: bool = True) 
         text = codecs.getincrementaldecoder(encoding or "utf-8")().decode(data, final=whole)
     except UnicodeError as error:
         at = getattr(error, "start", 0)
-        if encoding or _has_utf8(data):
+        if encoding or has_utf8(data):
             line = data.count(b"\n", 0, at) + 1
             raise KbError(
                 f"{name}, row {line}: a character is not valid {encoding or 'utf-8'}; retype it and save the "
                 f"file as UTF-8, or name the encoding, such as {options.advice('encoding', 'cp1252')}."
             ) from error
         text, encoding = data.decode("cp1252", "replace"), "cp1252"
-        # Western text has no four accented letters in a row; other scripts read as cp1252 do.
-        odd = re.search("\ufffd|[^\x00-\x7f\xa0]{4}", text)
+        odd = NOT_WESTERN.search(text)
         if odd and "\0" not in text:
             line = text.count("\n", 0, odd.start()) + 1
             raise KbError(
@@ -81,7 +82,7 @@ def _unmarked_utf16(data: bytes) -> str | None:
     return "utf-16-be" if even.count(0) * 2 > len(even) and not odd.count(0) else None
 
 
-def _has_utf8(data: bytes) -> bool:
+def has_utf8(data: bytes) -> bool:
     """Whether most of what is not ASCII is UTF-8, so that the rest is damage and not a code page."""
     text = data.decode("utf-8", "replace")
     broken = text.count("\ufffd")
