@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from kbtool.api import KnowledgeBase, load
     from kbtool.assess.calculation import Calculation
-    from kbtool.assess.counting import CycleCounter, count_cycles
-    from kbtool.assess.counting_result import Cycles
-    from kbtool.assess.curves_sn import Curve
-    from kbtool.assess.fit_result import Fit
+    from kbtool.assess.counting.counter import CycleCounter, count_cycles
+    from kbtool.assess.counting.result import Cycles
+    from kbtool.assess.curves.sn import Curve
+    from kbtool.assess.fit.result import Fit
     from kbtool.engine.compare import Comparison
     from kbtool.engine.many import Classifications
     from kbtool.engine.result import Classification
@@ -23,13 +23,13 @@ _HOMES = {
     "Classification": "engine.result",
     "Classifications": "engine.many",
     "Comparison": "engine.compare",
-    "Curve": "assess.curves_sn",
-    "CycleCounter": "assess.counting",
-    "Cycles": "assess.counting_result",
-    "Fit": "assess.fit_result",
+    "Curve": "assess.curves.sn",
+    "CycleCounter": "assess.counting.counter",
+    "Cycles": "assess.counting.result",
+    "Fit": "assess.fit.result",
     "KbError": "errors",
     "KnowledgeBase": "api",
-    "count_cycles": "assess.counting",
+    "count_cycles": "assess.counting.counter",
     "load": "api",
     "validate": "validation",
     "write_report": "render.report",

@@ -15,8 +15,8 @@ if TYPE_CHECKING:
     from numpy.typing import ArrayLike
 
     from kbtool.assess.calculation import Calculation
-    from kbtool.assess.curves import Curve
-    from kbtool.assess.fit_result import Fit, FitGroups, SavedRecord
+    from kbtool.assess.curves.build import Curve
+    from kbtool.assess.fit.result import Fit, FitGroups, SavedRecord
     from kbtool.assess.local_stress import LocalStress
     from kbtool.engine.many import Classifications
     from kbtool.engine.search import Index
@@ -133,7 +133,7 @@ class KnowledgeBase:
 
         A record's id may stand in place of the edition. `curve` names another curve than the ordinary one.
         """
-        from kbtool.assess.curves import build_curve
+        from kbtool.assess.curves.build import build_curve
 
         return build_curve(
             self._engine,
@@ -176,13 +176,13 @@ class KnowledgeBase:
         The options are `where`, `slope`, `deviation`, `notch_factor`, `edition`, `cycles_column` and those
         of the table reader, each named like its flag of `kbtool fit`.
         """
-        from kbtool.assess.fit import fit
+        from kbtool.assess.fit.derive import fit
 
         return fit(self._engine, tests, ranges=ranges, cycles=cycles, run_outs=run_outs, **options)
 
     def fit_groups(self, tests: File, by: str, **options: Any) -> "FitGroups":
         """`fit` for each value of the column `by`, with the same options."""
-        from kbtool.assess.fit import fit_groups
+        from kbtool.assess.fit.derive import fit_groups
 
         return fit_groups(self._engine, tests, by, **options)
 
@@ -198,7 +198,7 @@ class KnowledgeBase:
         overwrite: bool = False,
     ) -> "SavedRecord":
         """Write a fit into a catalogue folder as `record`, such as "lab:bush". Both are made if need be."""
-        from kbtool.assess.fit_record import save_fit
+        from kbtool.assess.fit.record import save_fit
 
         return save_fit(
             self._engine,

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from kbtool.assess.curves_lint import lint_curves
+from kbtool.assess.curves.lint import lint_curves
 from kbtool.engine.core import Engine
 from kbtool.engine.lint import lint_rows
 from kbtool.engine.lint_links import Findings, lint_links

@@ -6,7 +6,7 @@ import rainflow
 from hypothesis import given
 from hypothesis import strategies as st
 
-from kbtool.assess.counting import CycleCounter, count_cycles, stream_cycles
+from kbtool.assess.counting.counter import CycleCounter, count_cycles, stream_cycles
 from kbtool.errors import KbError
 
 ASTM = [-2, 1, -3, 5, -1, 3, -4, 4, -2]  # the worked example of ASTM E1049

@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from kbtool.assess.curves import category_series
+from kbtool.assess.curves.build import category_series
 from kbtool.errors import KbError
 
 # A lecture's exercise on EN 1993-1-9, for category 80.

@@ -1,4 +1,4 @@
-"""The curves of EN 1993-1-9:2025. The ratios are those of its Figures 8.1 to 8.4, as Blueprints gives them."""
+"""The curves of EN 1993-1-9:2025. The ratios are from its Figures 8.1 to 8.4, as Blueprints gives them."""
 
 import pytest
 from pytest import approx

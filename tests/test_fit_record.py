@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import kbtool
-from kbtool.assess import fit_record
+from kbtool.assess.fit import record as fit_record
 from kbtool.assess.support import evidence
 from kbtool.errors import KbError
 from kbtool.schema.results.fit import Result

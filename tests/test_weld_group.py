@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from ruamel.yaml import YAML
 
-from kbtool.assess.weld_group_lines import Lines
+from kbtool.assess.weld_group.lines import Lines
 from kbtool.errors import KbError
 from kbtool.schema.results.verify import Result
 from kbtool.schema.weld_group import Segment

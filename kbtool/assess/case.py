@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel
 
 from kbtool.assess.calculation import Detail
-from kbtool.assess.curves import build_curve
+from kbtool.assess.curves.build import build_curve
 from kbtool.engine.core import Engine
 from kbtool.engine.result import Classification
 from kbtool.errors import KbError, closest, quoted

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from kbtool.assess.arguments import finite_array, positive
 from kbtool.assess.calculation import num
-from kbtool.assess.curves import category_series
+from kbtool.assess.curves.build import category_series
 from kbtool.assess.series import category_below
 from kbtool.engine.core import Engine
 from kbtool.errors import KbError, unknown

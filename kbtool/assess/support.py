@@ -40,8 +40,8 @@ def evidence(base: Base, record: Record) -> list[dict[str, Any]]:
 
 def _recomputed(base: Base, record: Record, support: dict[str, Any]) -> dict[str, float]:
     # Imported here, so that evidence which is only quoted loads neither numpy nor pydantic.
-    from kbtool.assess.fit_evaluation import line_of
-    from kbtool.assess.fit_tests import from_table, select
+    from kbtool.assess.fit.evaluation import line_of
+    from kbtool.assess.fit.specimens import from_table, select
     from kbtool.schema.statistics import StatisticsFile
     from kbtool.tables.table import parse_table
 

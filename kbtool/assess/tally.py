@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from kbtool.assess.curves import Curve
+from kbtool.assess.curves.build import Curve
 
 Floats = NDArray[np.float64]
 

@@ -67,7 +67,7 @@ def _weld_group(case: Case, top: YamlFile) -> Calculation:
     for key in ("edition", "also_check", "waive"):
         if key in top.data:
             raise top.error((key,), f"A weld group is a static check, which takes no `{key}`; remove it.")
-    result = _run(importlib.import_module("kbtool.assess.weld_group"), case)
+    result = _run(importlib.import_module("kbtool.assess.weld_group.check"), case)
     return replace(result, catalogue_version=result.catalogue_version or case.engine.base.vocabulary_hash)
 
 
@@ -83,7 +83,7 @@ def _fatigue(first: Case, source: YamlFile, envelope: Envelope) -> Calculation:
                 f"This catalogue has no sourced safety format for {edition.id}, so it gives no verdict; "
                 f"use one of {able}, or 'kbtool curve' for its curves."
             )
-    method = importlib.import_module(f"kbtool.assess.{first.proof.method}")
+    method = importlib.import_module(f"kbtool.assess.{first.proof.method}.proof")
     parts, titles = [_run(method, first)], [None, *(entry.get("title") for entry in envelope.also_check)]
     for index, entry in enumerate(envelope.also_check):
         own = {key: value for key, value in entry.items() if key != "title"}

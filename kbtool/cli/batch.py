@@ -44,7 +44,7 @@ def batch(
     catalogue: Catalogue = None,
 ) -> None:
     """Classify every row of a weld list."""
-    from kbtool.assess.batch import WeldList
+    from kbtool.assess.batch.weld_list import WeldList
     from kbtool.render.batch import batch_view, errors_view
     from kbtool.tables.writer import check_output
 

@@ -16,7 +16,7 @@ from kbtool.errors import KbError
 from kbtool.tables.options import ReadOptions
 
 if TYPE_CHECKING:
-    from kbtool.assess.counting_result import Cycles, Floats
+    from kbtool.assess.counting.result import Cycles, Floats
 
 
 def count(
@@ -50,7 +50,7 @@ def count(
     """Count the cycles of a measured history, by rainflow or the reservoir method."""
     import numpy as np
 
-    from kbtool.assess.counting import count_cycles
+    from kbtool.assess.counting.counter import count_cycles
     from kbtool.render.count import count_view
     from kbtool.tables.signal import open_signal
     from kbtool.tables.writer import check_output, write_rows

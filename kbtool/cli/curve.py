@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 import kbtool
-from kbtool.assess.curves_options import read_cycles, side_by_side
+from kbtool.assess.curves.options import read_cycles, side_by_side
 from kbtool.cli.facts import parse_facts
 from kbtool.cli.options import Catalogue, Json
 from kbtool.cli.output import emit
@@ -15,7 +15,7 @@ from kbtool.errors import KbError, quoted
 from kbtool.model.units import parse_number
 
 if TYPE_CHECKING:
-    from kbtool.assess.curves import Curve
+    from kbtool.assess.curves.build import Curve
 
 Words = Annotated[
     list[str] | None,

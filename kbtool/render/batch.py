@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from kbtool.assess.batch import BatchRow, WeldList
-from kbtool.assess.batch_output import cautions
+from kbtool.assess.batch.output import cautions
+from kbtool.assess.batch.weld_list import BatchRow, WeldList
 from kbtool.engine.result import Classification
 from kbtool.render.plain import grid, printable
 

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Mapping
 from typing import Any
 
-from kbtool.assess.counting_result import Floats
+from kbtool.assess.counting.result import Floats
 from kbtool.render.plain import grid, printable
 
 _SHOWN = 20

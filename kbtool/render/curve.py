@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from kbtool.assess.calculation import num
-from kbtool.assess.curves_sn import Curve
+from kbtool.assess.curves.sn import Curve
 from kbtool.render.text import section, wrap
 
 

@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Iterable
 
-from kbtool.assess.fit_result import Fit, FitGroups, LeftOut, SavedRecord
+from kbtool.assess.fit.result import Fit, FitGroups, LeftOut, SavedRecord
 from kbtool.render.plain import printable
 
 _WIDTH = 80

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from kbtool.assess.fit_evaluation import counted
-from kbtool.assess.fit_result import Fit
+from kbtool.assess.fit.evaluation import counted
+from kbtool.assess.fit.result import Fit
 from kbtool.render.plots import COLOURS, finish, plain, sn_axes
 
 if TYPE_CHECKING:

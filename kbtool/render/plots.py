@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
-from kbtool.assess.curves_sn import REFERENCE_CYCLES, Array, Curve
+from kbtool.assess.curves.sn import REFERENCE_CYCLES, Array, Curve
 from kbtool.errors import KbError, require
 from kbtool.files import write_atomically
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from kbtool.assess.curves import Curve
+from kbtool.assess.curves.build import Curve
 from kbtool.render.plots import sn_figure, svg_text
 
 

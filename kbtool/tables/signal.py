@@ -4,7 +4,7 @@ import io
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import dropwhile, islice, pairwise
+from itertools import dropwhile, islice
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,10 +12,8 @@ from numpy.typing import NDArray
 from kbtool.errors import KbError, quoted
 from kbtool.tables import workbook
 from kbtool.tables.cells import (
-    Cell,
     CellError,
     Row,
-    key_of,
     kind_of,
     shown_mark,
     text_of,
@@ -25,8 +23,9 @@ from kbtool.tables.cells import (
 )
 from kbtool.tables.decoding import decode, is_workbook, open_bytes
 from kbtool.tables.delimited import Dialect, lines_of, sniff
-from kbtool.tables.layout import SAMPLE_ROWS, Column, Layout, chosen_column, find_layout, is_empty, listed
+from kbtool.tables.layout import SAMPLE_ROWS, find_layout, is_empty
 from kbtool.tables.options import Progress, ReadOptions
+from kbtool.tables.signal_columns import cell_at, signal_column, time_axis_of
 from kbtool.tables.table import misfit
 from kbtool.tables.time_axis import STAMP, TimeAxis, clock_seconds
 from kbtool.tables.units import is_load
@@ -35,12 +34,6 @@ Floats = NDArray[np.float64]
 
 _BLOCK = 1 << 20  # characters
 _TAIL = 20  # last lines, which are always read cell by cell: totals stand there
-_AXIS_NAMES = {
-    *("t", "time", "times", "timestamp", "datetime", "date", "elapsed", "elapsedtime", "seconds"),
-    *("index", "idx", "i", "sample", "step", "timestep", "row", "record", "no", "id", "unnamed0"),
-    *("zeit", "zeitstempel", "uhrzeit", "datum", "messzeit", "sekunden", "nr", "lfdnr", "schritt"),
-}
-_TIME_UNITS = {"s", "sec", "ms", "min", "h"}
 
 
 class Signal:
@@ -72,8 +65,8 @@ class Signal:
             raise KbError(f"{self._name} has no rows of data.")
         self._notes: list[str] = []
         data = self._below_settings(data)
-        self._column = _signal_column(layout, data, self._name, options)
-        self._axis = _time_axis(layout, data, self._column)
+        self._column = signal_column(layout, data, self._name, options)
+        self._axis = time_axis_of(layout, data, self._column)
         own = shown_mark(cells[self._column.index] for _, cells in data if self._column.index < len(cells))
         self._mark = options.mark or own or usual_mark(data, self._delimiter)
         self._empty_rows = self._first_empty = 0
@@ -90,7 +83,7 @@ class Signal:
         layout = self._layout
 
         def is_setting(row: Row) -> bool:
-            kinds = {index: kind_of(_cell(row[1], index)) for index in layout.kinds}
+            kinds = {index: kind_of(cell_at(row[1], index)) for index in layout.kinds}
             return not any(kind in (layout.kinds[index], "missing") for index, kind in kinds.items())
 
         samples = list(dropwhile(is_setting, data))
@@ -225,7 +218,7 @@ class Signal:
         axis = next((each for each in layout.kinds if each < index), None)
         values, sampled = [], []
         for number, cells in block:
-            cell = without_unit(_cell(cells, index), self._column.unit)
+            cell = without_unit(cell_at(cells, index), self._column.unit)
             if not text_of(cell) and is_empty(cells):
                 if self.samples or len(layout.columns) == 1:
                     self._pending_empty = [(self._pending_empty or [number])[0], number]
@@ -247,10 +240,10 @@ class Signal:
         return np.array(values, dtype=np.float64)
 
     def _watch(self, axis: TimeAxis, rows: Sequence[Row]) -> None:
-        times = axis.read([_cell(cells, axis.index) for _, cells in rows])
+        times = axis.read([cell_at(cells, axis.index) for _, cells in rows])
         for at in np.flatnonzero(np.isnan(times)).tolist():
             number, cells = rows[at]
-            if kind_of(_cell(cells, axis.index)) not in ("number", "time"):
+            if kind_of(cell_at(cells, axis.index)) not in ("number", "time"):
                 label = self._layout.columns[axis.index].label
                 raise self._no_sample(number, f"it has no time or number in the column {label}")
         axis.watch(times, lambda at: rows[at][0])
@@ -268,10 +261,6 @@ class Signal:
             self._first_empty = self._first_empty or first
             self._empty_rows += last - first + 1
             self._pending_empty = []
-
-
-def _cell(cells: Sequence[Cell], index: int) -> Cell:
-    return cells[index] if index < len(cells) else None
 
 
 def _more(count: int) -> str:
@@ -296,65 +285,6 @@ def _blocks(stream: io.TextIOBase, name: str) -> Iterator[tuple[str, bool]]:
         following = read()
         yield text, not following
         text = following
-
-
-def _signal_column(layout: Layout, data: Sequence[Row], name: str, options: ReadOptions) -> Column:
-    if options.column is not None:
-        return chosen_column(layout.columns, str(options.column), name)
-    used = [c for c in layout.columns if any(c.index < len(r) and text_of(r[c.index]) for _, r in data)]
-    if len(layout.columns) == 1 and key_of(layout.columns[0].name) not in ("time", "zeit"):
-        return layout.columns[0]
-    others = [column for column in used if not _is_axis(column, layout, data)]
-    numeric = [column for column in others if _holds_numbers(column, layout, data)]
-    if len(numeric or others) == 1:
-        return (numeric or others)[0]
-    if not numeric:
-        raise KbError(
-            f"{name} has no column of samples among {listed(layout.columns)}; "
-            f"if there is one, give {options.advice('column', 'NAME')}."
-        )
-    if len(data) == 1 and not layout.header_row:
-        raise KbError(f"{name} has all its numbers in one row; put one sample in each row.")
-    example = numeric[-1].name or numeric[-1].index + 1
-    raise KbError(
-        f"{name} has numbers in the columns {listed(numeric)}; "
-        f"choose the signal, such as {options.advice('column', example)}."
-    )
-
-
-def _time_axis(layout: Layout, data: Sequence[Row], signal: Column) -> TimeAxis | None:
-    """The column that tells the rows apart best, so a clock before a date. Milliseconds alone start over."""
-    axes = {
-        column.index: [_cell(cells, column.index) for _, cells in data]
-        for column in layout.columns
-        if column != signal and column.index in layout.kinds and _is_axis(column, layout, data)
-    }
-    found = [TimeAxis(index, layout.kinds[index] == "time", cells) for index, cells in axes.items()]
-    return max(found, key=lambda axis: (axis.in_order, len(set(axes[axis.index]))), default=None)
-
-
-def _holds_numbers(column: Column, layout: Layout, data: Sequence[Row]) -> bool:
-    """A channel that has failed still counts, so that its neighbour is not taken in its place."""
-    kinds = {kind_of(cells[column.index]) for _, cells in data if column.index < len(cells)}
-    return layout.kinds.get(column.index) == "number" or kinds - {"empty"} <= {"number", "missing"}
-
-
-def _is_axis(column: Column, layout: Layout, data: Sequence[Row]) -> bool:
-    """Whether a column is the time or a running number."""
-    if layout.kinds.get(column.index) == "time" or column.unit in _TIME_UNITS or column.header == "#":
-        return True
-    named = key_of(column.name) in _AXIS_NAMES or key_of(column.name).startswith(("time", "zeit"))
-    if not named and (column.index or key_of(column.name) not in ("", "x", "xvalue")):
-        return False
-    cells = [cells[column.index] for _, cells in data if column.index < len(cells)]
-    try:
-        values = [to_number(cell, shown_mark(cells[:20]) or ".", ReadOptions()) for cell in cells]
-    except CellError:
-        return named
-    steps = [after - before for before, after in pairwise(values)]
-    if named:  # T may as well be a torque, and "time history" the signal
-        return key_of(column.name) in ("time", "zeit") or min(steps, default=0) >= 0
-    return len(steps) > 1 and min(steps) > 0 and max(steps) < 1.5 * min(steps)
 
 
 def open_signal(path: str | os.PathLike[str], options: ReadOptions | None = None) -> Signal:

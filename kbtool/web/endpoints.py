@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from kbtool.api import KnowledgeBase
-from kbtool.assess.curves_options import read_cycles, side_by_side
+from kbtool.assess.curves.options import read_cycles, side_by_side
 from kbtool.engine.sweep import sweep as find_steps
 from kbtool.errors import KbError
 from kbtool.model.units import parse_number

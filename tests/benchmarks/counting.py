@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from kbtool.assess.counting import count_cycles
+from kbtool.assess.counting.counter import count_cycles
 from kbtool.tables.signal import open_signal
 from tests.benchmarks.measure import Figure, best_times
 

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from kbtool.assess.calculation import Step, num
-from kbtool.assess.counting import stream_cycles
-from kbtool.assess.counting_result import RULES
-from kbtool.assess.ec3_draft import Draft
+from kbtool.assess.counting.counter import stream_cycles
+from kbtool.assess.counting.result import RULES
+from kbtool.assess.ec3.draft import Draft
 from kbtool.assess.tally import Floats
 from kbtool.errors import KbError
 from kbtool.schema.case_ec3 import Samples

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from kbtool.assess.calculation import Detail, Step, num
-from kbtool.assess.ec3_draft import Draft, rule, typeset
-from kbtool.assess.ec3_loading import Loading
+from kbtool.assess.ec3.draft import Draft, rule, typeset
+from kbtool.assess.ec3.loading import Loading
 from kbtool.assess.tally import Floats
 from kbtool.errors import KbError
 from kbtool.model.formula import Formula

@@ -1,6 +1,6 @@
 """Checking that each of an edition's classes and rows has an S-N curve that can be drawn."""
 
-from kbtool.assess.curves import build_curve
+from kbtool.assess.curves.build import build_curve
 from kbtool.engine.core import Engine
 from kbtool.engine.lint import is_own
 from kbtool.engine.lint_links import Findings

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from kbtool.assess.curves_shape import constant
+from kbtool.assess.curves.shape import constant
 from kbtool.errors import KbError, quoted, unknown
 from kbtool.model.units import parse_number
 from kbtool.schema.curves import Categories, CurvesFile, NamedClass, Series, Shape

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from kbtool.assess.calculation import Calculation, Detail, Section, Step, num, ratio
 from kbtool.assess.case import Case
-from kbtool.assess.fkm_component import KINDS, Checked, Factors, check_component
+from kbtool.assess.fkm.component import KINDS, Checked, Factors, check_component
 from kbtool.errors import KbError, unknown
 from kbtool.schema.fkm import Component, FkmCase
 from kbtool.schema.proof_fkm import ThicknessFactor

@@ -1,7 +1,7 @@
 """The factors that turn a case's loading into the stress at the detail, and the local-stress steps."""
 
 from kbtool.assess.calculation import Detail, Step, holds, num
-from kbtool.assess.ec3_draft import Draft
+from kbtool.assess.ec3.draft import Draft
 from kbtool.assess.local_stress import Derived, LocalStress
 from kbtool.errors import unknown
 from kbtool.schema.case_ec3 import JointInput

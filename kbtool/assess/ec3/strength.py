@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from kbtool.assess.calculation import Detail, Step, num
-from kbtool.assess.curves import Curve, build_curve, category_series, curve_of
-from kbtool.assess.curves_sn import REFERENCE_CYCLES
-from kbtool.assess.ec3_draft import Draft, rule, typeset
+from kbtool.assess.curves.build import Curve, build_curve, category_series, curve_of
+from kbtool.assess.curves.sn import REFERENCE_CYCLES
+from kbtool.assess.ec3.draft import Draft, rule, typeset
 from kbtool.assess.local_stress import LocalStress
 from kbtool.schema.local_stress import NotchInput
 

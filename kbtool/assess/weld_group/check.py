@@ -7,10 +7,10 @@ import numpy as np
 
 from kbtool.assess.calculation import Calculation, num
 from kbtool.assess.case import Case
-from kbtool.assess.weld_group_lines import TOUCHING, Array, Lines, face_each_other, overlap
-from kbtool.assess.weld_group_material import strength_of
-from kbtool.assess.weld_group_steps import sections, vector
-from kbtool.assess.weld_group_throat import Joint, Resistance, points_of
+from kbtool.assess.weld_group.lines import TOUCHING, Array, Lines, face_each_other, overlap
+from kbtool.assess.weld_group.material import strength_of
+from kbtool.assess.weld_group.steps import sections, vector
+from kbtool.assess.weld_group.throat import Joint, Resistance, points_of
 from kbtool.schema.weld_group import WeldGroupCase
 from kbtool.schema.welds import WeldsFile
 

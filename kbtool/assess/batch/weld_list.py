@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from kbtool.assess.batch_columns import (
+from kbtool.assess.batch.columns import (
     FAMILY_NAMES,
     RECORD_NAMES,
     Columns,
@@ -16,7 +16,7 @@ from kbtool.assess.batch_columns import (
     keep_advice,
     sort_columns,
 )
-from kbtool.assess.batch_output import result_cells
+from kbtool.assess.batch.output import result_cells
 from kbtool.engine.core import Engine
 from kbtool.engine.result import Classification
 from kbtool.errors import KbError, quoted

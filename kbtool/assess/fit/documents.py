@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from kbtool.assess.fit_result import Fit
+from kbtool.assess.fit.result import Fit
 from kbtool.model.conditions import Band, Condition, box_text
 from kbtool.schema.base import FORMAT
 

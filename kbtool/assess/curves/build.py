@@ -5,9 +5,9 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from kbtool.assess.curves_choice import Category, Curves
-from kbtool.assess.curves_shape import draw
-from kbtool.assess.curves_sn import Curve, Ruling, Segment
+from kbtool.assess.curves.choice import Category, Curves
+from kbtool.assess.curves.shape import draw
+from kbtool.assess.curves.sn import Curve, Ruling, Segment
 from kbtool.errors import KbError, closest, quoted
 from kbtool.model.units import parse_number
 from kbtool.schema.curves import CurvesFile, Lines, Series, Shape

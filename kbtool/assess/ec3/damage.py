@@ -4,13 +4,13 @@ import math
 from typing import Any, NamedTuple
 
 from kbtool.assess.calculation import Figure, Section, Step, Table, holds, num
-from kbtool.assess.curves import Curve
-from kbtool.assess.curves_sn import DRAWN, REFERENCE_CYCLES
-from kbtool.assess.ec3_draft import Draft, rule
-from kbtool.assess.ec3_factors import neuber, stress_factors
-from kbtool.assess.ec3_loading import Loading, loading
-from kbtool.assess.ec3_ranges import Ranges
-from kbtool.assess.ec3_strength import strength
+from kbtool.assess.curves.build import Curve
+from kbtool.assess.curves.sn import DRAWN, REFERENCE_CYCLES
+from kbtool.assess.ec3.draft import Draft, rule
+from kbtool.assess.ec3.factors import neuber, stress_factors
+from kbtool.assess.ec3.loading import Loading, loading
+from kbtool.assess.ec3.ranges import Ranges
+from kbtool.assess.ec3.strength import strength
 from kbtool.assess.tally import Block, Tally
 
 _TERMS = 6  # of a sum, written out

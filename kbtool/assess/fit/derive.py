@@ -7,12 +7,20 @@ from typing import Any, Literal
 
 from numpy.typing import ArrayLike
 
-from kbtool.assess import fit_tests
 from kbtool.assess.arguments import positive
-from kbtool.assess.curves import category_series
-from kbtool.assess.fit_evaluation import Evaluation
-from kbtool.assess.fit_line import Unfit
-from kbtool.assess.fit_result import Fit, FitGroups
+from kbtool.assess.curves.build import category_series
+from kbtool.assess.fit.evaluation import Evaluation
+from kbtool.assess.fit.line import Unfit
+from kbtool.assess.fit.result import Fit, FitGroups
+from kbtool.assess.fit.specimens import (
+    COLUMN_NAMES,
+    from_arrays,
+    from_table,
+    named_column,
+    scaled,
+    select,
+    selection_text,
+)
 from kbtool.engine.core import Engine
 from kbtool.errors import KbError, quoted
 from kbtool.schema.statistics import StatisticsFile
@@ -48,14 +56,12 @@ def fit(
     if tests is None and ranges is not None and cycles is not None:
         if where or cycles_column or reading:
             raise KbError("`where` and the reading options apply to a file; select from the arrays yourself.")
-        return method.evaluate(
-            fit_tests.scaled(fit_tests.from_arrays(ranges, cycles, run_outs), notch_factor)
-        )
+        return method.evaluate(scaled(from_arrays(ranges, cycles, run_outs), notch_factor))
     if not isinstance(tests, str | os.PathLike) or any(a is not None for a in (ranges, cycles, run_outs)):
         raise KbError("Give either the path of a file of tests, or the arrays as ranges=... and cycles=....")
     table = _read(tests, where, reading)
-    specimens = fit_tests.from_table(table, _source(tests, where or {}), cycles_column)
-    return method.evaluate(fit_tests.scaled(specimens, notch_factor, table))
+    specimens = from_table(table, _source(tests, where or {}), cycles_column)
+    return method.evaluate(scaled(specimens, notch_factor, table))
 
 
 def fit_groups(
@@ -74,7 +80,7 @@ def fit_groups(
     """`fit` for each value of the column `by`."""
     method = _evaluation(engine, slope, deviation, edition)
     table = _read(tests, where, reading)
-    column = fit_tests.named_column(table, by)
+    column = named_column(table, by)
     members: dict[str, tuple[str, list[int]]] = {}
     for position, text in enumerate(table.texts(column)):
         members.setdefault(text.casefold(), (text, []))[1].append(position)
@@ -82,8 +88,8 @@ def fit_groups(
     for name, positions in members.values():
         part = table.take(positions)
         source = _source(tests, {**(where or {}), by: name})
-        specimens = fit_tests.from_table(part, source, cycles_column)
-        specimens = fit_tests.scaled(specimens, notch_factor, part)
+        specimens = from_table(part, source, cycles_column)
+        specimens = scaled(specimens, notch_factor, part)
         try:
             groups[name] = method.evaluate(specimens)
         except Unfit as error:
@@ -113,9 +119,9 @@ def _evaluation(engine: Engine, slope: Slope, deviation: float | None, edition: 
 def _read(tests: File, where: Mapping[str, object] | None, reading: dict[str, Any]) -> Table:
     if where is not None and not isinstance(where, Mapping):
         raise KbError('`where` maps columns to values, as in where={"series": [11, 12]}.')
-    table = read_table(tests, ReadOptions(**reading), names=fit_tests.COLUMN_NAMES)
-    return fit_tests.select(table, where or {})
+    table = read_table(tests, ReadOptions(**reading), names=COLUMN_NAMES)
+    return select(table, where or {})
 
 
 def _source(tests: File, where: Mapping[str, object]) -> str:
-    return ", ".join(filter(None, [Path(tests).name, fit_tests.selection_text(where)]))
+    return ", ".join(filter(None, [Path(tests).name, selection_text(where)]))

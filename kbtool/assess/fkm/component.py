@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from kbtool.assess.calculation import Detail, Figure, Section, Step, num
-from kbtool.assess.curves_sn import DRAWN
+from kbtool.assess.curves.sn import DRAWN
 from kbtool.errors import KbError
 from kbtool.model.formula import Formula
 from kbtool.schema.fkm import Component

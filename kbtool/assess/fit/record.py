@@ -11,8 +11,8 @@ from typing import Any
 
 from ruamel.yaml import YAML
 
-from kbtool.assess import fit_documents
-from kbtool.assess.fit_result import Fit, SavedRecord
+from kbtool.assess.fit import documents
+from kbtool.assess.fit.result import Fit, SavedRecord
 from kbtool.engine.core import Engine
 from kbtool.engine.lint import lint_rows
 from kbtool.errors import KbError, quoted
@@ -64,10 +64,10 @@ def save_fit(
     table, data = (f"catalogue/{name}/fit-{key}{suffix}" for suffix in (".yaml", ".csv"))
     _check_place(fit, before.editions.get(name), key, root / table, root / data, overwrite)
     title = title or f"{before.family(family).title}, tested ({key})"
-    document = fit_documents.table_document(fit, key, family, conditions, title, Path(data).name)
-    document |= fit_documents.gaps_document(key, family, parse_condition(conditions, before.facts))
+    document = documents.table_document(fit, key, family, conditions, title, Path(data).name)
+    document |= documents.gaps_document(key, family, parse_condition(conditions, before.facts))
     # In this order the folder loads after each file, should the writing be cut short.
-    files = _edition_files(fit, name, present) | {data: fit_documents.tests_csv(fit), table: _dump(document)}
+    files = _edition_files(fit, name, present) | {data: documents.tests_csv(fit), table: _dump(document)}
     staged = present._replace(files=present.files | {path: text.encode() for path, text in files.items()})
     _check_rows(before, compile_folder(Sources.read(staged), below), name)
     _write(root, files)
@@ -169,11 +169,11 @@ def _edition_files(fit: Fit, name: str, present: Folder) -> dict[str, str]:
     if head:
         major, minor, _ = head["version"].split(".")
         head["version"] = f"{major}.{int(minor) + 1}.0"
-    files[path] = _dump(head or fit_documents.edition_document(name))
+    files[path] = _dump(head or documents.edition_document(name))
     path, curves = _existing(present, f"rules/{name}/curves")
     curves = curves or {"format": FORMAT}
-    if fit_documents.curve_name(fit) not in curves.setdefault("curves", {}):
-        curves["curves"][fit_documents.curve_name(fit)] = fit_documents.curve_document(fit)
+    if documents.curve_name(fit) not in curves.setdefault("curves", {}):
+        curves["curves"][documents.curve_name(fit)] = documents.curve_document(fit)
         files[path] = _dump(curves)
     return files
 

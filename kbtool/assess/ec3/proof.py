@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 
 from kbtool.assess.calculation import LIFE, Calculation, Section, Step, num, ratio
 from kbtool.assess.case import Case
-from kbtool.assess.ec3_damage import Checked, check_stress
-from kbtool.assess.ec3_draft import Draft, rule
+from kbtool.assess.ec3.damage import Checked, check_stress
+from kbtool.assess.ec3.draft import Draft, rule
 from kbtool.errors import unknown
 from kbtool.schema.case_ec3 import Ec3Case, NormalBlock, StressBlock
 from kbtool.schema.reading import TableSource

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from kbtool.assess.counting_result import RULES, Cycles, Floats
+from kbtool.assess.counting.result import RULES, Cycles, Floats
 from kbtool.errors import KbError, quoted, unknown
 
 __all__ = ["CycleCounter", "Cycles", "count_cycles", "stream_cycles"]

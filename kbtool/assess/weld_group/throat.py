@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from kbtool.assess.weld_group_lines import Array, Lines
-from kbtool.assess.weld_group_material import Strength
+from kbtool.assess.weld_group.lines import Array, Lines
+from kbtool.assess.weld_group.material import Strength
 from kbtool.schema.weld_group import Side, WeldGroupCase
 from kbtool.schema.welds import WeldsFile
 

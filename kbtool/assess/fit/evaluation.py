@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from kbtool.assess.fit_line import Line, Unfit, bounds_strength, contradicting_slope, regress
-from kbtool.assess.fit_result import Fit, LeftOut
-from kbtool.assess.fit_tests import Specimens
+from kbtool.assess.fit.line import Line, Unfit, bounds_strength, contradicting_slope, regress
+from kbtool.assess.fit.result import Fit, LeftOut
+from kbtool.assess.fit.specimens import Specimens
 from kbtool.assess.series import category_below
 from kbtool.schema.curves import Series
 from kbtool.schema.statistics import StatisticsFile

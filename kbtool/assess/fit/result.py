@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from kbtool.assess.fit_line import Line
-from kbtool.assess.fit_tests import Specimens
+from kbtool.assess.fit.line import Line
+from kbtool.assess.fit.specimens import Specimens
 from kbtool.schema.statistics import StatisticsFile
 
 

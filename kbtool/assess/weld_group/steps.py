@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from itertools import groupby
 
 from kbtool.assess.calculation import Figure, Section, Step, Table, num
-from kbtool.assess.weld_group_lines import shortest_run
-from kbtool.assess.weld_group_throat import Joint, Point
+from kbtool.assess.weld_group.lines import shortest_run
+from kbtool.assess.weld_group.throat import Joint, Point
 
 
 def vector(values: Iterable[float]) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from kbtool.assess.batch_columns import RESULT_KEYS
+from kbtool.assess.batch.columns import RESULT_KEYS
 from kbtool.engine.result import Classification
 from kbtool.tables.cells import Cell
 

@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
-from kbtool.assess.curves_sn import REFERENCE_CYCLES, Segment, segment_for
+from kbtool.assess.curves.sn import REFERENCE_CYCLES, Segment, segment_for
 from kbtool.errors import KbError
 from kbtool.model.formula import Formula
 from kbtool.schema.curves import Lines, Shape, UpperBound

@@ -1,0 +1,1 @@
+"""Categories from fatigue tests."""

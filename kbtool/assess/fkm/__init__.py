@@ -1,0 +1,1 @@
+"""The FKM guideline's proof for welds."""
