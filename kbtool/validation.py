@@ -90,7 +90,7 @@ def _unknown_rulings(sources: Sources, edition: Edition) -> Iterator[Finding]:
         for key, value in data.items() if isinstance(data, dict) else ():
             if key == "rulings" and isinstance(value, list):
                 yield from (((*keys, key), name) for name in value)
-            yield from [((*keys, key), value)] if key == "ruling" and value else named(value, (*keys, key))
+            yield from named(value, (*keys, key))
 
     for kind in EDITION_DOCUMENTS:
         if file := sources.yaml.get(f"rules/{edition.id}/{kind}.yaml"):

@@ -11,6 +11,8 @@ _ROUNDING = 1e-12
 _CHECK_DIGITS = 3
 # The label of the life in a headline.
 LIFE = "Life"
+# What stands in place of a clause for the user's own numbers.
+GIVEN = "given in the case"
 
 
 def num(value: float, digits: int = 4) -> str:
@@ -88,7 +90,7 @@ class Detail:
     """ΔσC or ΔτC after modifiers, in MPa."""
     stress: str = "normal"
     stress_basis: str | None = None
-    citation: str = "given in the case"
+    citation: str = GIVEN
     record: str | None = None
     title: str | None = None
     evidence: str | None = None

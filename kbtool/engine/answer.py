@@ -47,7 +47,8 @@ class Answer(Explainer):
         rules = list(choice.rules) if choice else [book.rules[match.number] for match in decision.matches]
         records = list({rule.cited.key: rule.cited for rule in rules}.values())
         record = records[0] if choice or len(records) == 1 else book.named
-        used = book.used(index for index, rule in enumerate(book.rules) if self._reached(rule))
+        reached = [index for index, rule in enumerate(book.rules) if self._reached(rule)]
+        used = book.used(reached)
         kinds = plan.assumed | plan.kinds
         document: dict[str, Any] = {
             "status": decision.status,
@@ -75,7 +76,7 @@ class Answer(Explainer):
             "alternatives": [each.id for each in records if each is not record],
             "requirements": self._requirements(rules, every=choice is not None),
             "assumed": {name: value for name, value in plan.assumed.items() if name in used},
-            "unused": self._unused(used) if book.records else [],
+            "unused": self._unused(reached, used) if book.records else [],
             "warnings": _each_once(self._warnings(rules, choice)),
             "rulings": _each_once(
                 edition.rulings[name].text
@@ -99,20 +100,14 @@ class Answer(Explainer):
         }
         return document | self._value(choice) if choice else document
 
-    def _unused(self, used: list[str]) -> list[str]:
+    def _unused(self, reached: list[int], used: list[str]) -> list[str]:
         """The kinds that no rule reads, and the numbers that none reads for a detail of the given kinds."""
-        plan, book, space = self.plan, self.book, self.space
-        alive = space.possible(plan.cells | {name: space.domain[name] for name in plan.assumed})
-        fitting = [
-            i for i, rule in enumerate(book.rules) if self._reached(rule) and alive & space.mask(rule.when)
-        ]
+        plan, book = self.plan, self.book
+        alive = plan.possible_if_not(plan.assumed)
+        fitting = [index for index in reached if alive & self.space.mask(book.rules[index].when)]
         checks = [name for rule in book.rules for check in rule.also_check for name in check.when.names]
-        read = (book.used(fitting) or used) + checks
-        sources = plan.sources(read)
-        needed = {source for name in read for source in sources.get(name, ())}
-        return [name for name in plan.numbers if name not in needed] + [
-            name for name in plan.kinds if name not in used + checks
-        ]
+        kinds = [name for name in plan.kinds if name not in used and name not in checks]
+        return plan.idle((book.used(fitting) or used) + checks) + kinds
 
     def _value(self, choice: Choice) -> dict[str, Any]:
         rule, tabulated = choice.rules[0], choice.tabulated(self.values)
@@ -206,12 +201,11 @@ class Answer(Explainer):
         book, space = self.book, self.space
         alive = space.possible(self.plan.cells)
         live = book.used(i for i, rule in enumerate(book.rules) if alive & space.mask(rule.when))
-        sources = self.plan.sources(live)
-        needed = {source for name in live for source in sources.get(name, ())}
-        idle = [name for name in self.plan.numbers if name not in needed]
-        assumed_kinds = self.plan.assumed.keys() - _CONTEXT
-        near = space.possible(self.plan.cells | {name: space.domain[name] for name in assumed_kinds})
-        rules = [rule for rule in book.rules if idle and not rule.after and near & space.mask(rule.when)]
+        if not (idle := self.plan.idle(live)):
+            return
+        sources, assumed_kinds = self.plan.sources(live), self.plan.assumed.keys() - _CONTEXT
+        near = self.plan.possible_if_not(assumed_kinds)
+        rules = [rule for rule in book.rules if not rule.after and near & space.mask(rule.when)]
         judged = [(box, space.judge(box, self.plan.cells)[0]) for rule in rules for box in rule.when.boxes]
         for name in idle:
             hints = [

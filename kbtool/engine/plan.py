@@ -1,7 +1,7 @@
 """How to decide every input that gives the same kinds and names the same numbers."""
 
 from bisect import bisect_right
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from kbtool.engine.decision import Decision
@@ -45,6 +45,17 @@ class Plan:
         if wanted not in self._sources:
             self._sources[wanted] = Schedule(self.book.relations, self.numbers, wanted).sources
         return self._sources[wanted]
+
+    def idle(self, names: Collection[str]) -> list[str]:
+        """The given numbers that none of these facts rests on."""
+        sources = self.sources(names)
+        needed = {source for name in names for source in sources.get(name, ())}
+        return [name for name in self.numbers if name not in needed]
+
+    def possible_if_not(self, assumed: Iterable[str]) -> int:
+        """The boxes that may hold if these kinds are unknown, and not at their defaults."""
+        space = self.book.space
+        return space.possible(self.cells | {name: space.domain[name] for name in assumed})
 
     def _assume_defaults(self) -> None:
         book, space = self.book, self.book.space

@@ -45,16 +45,17 @@ class Rulebook:
         self.above = yielding(edition, self.rules)
         self.conditions = [edition.scope, *self.selectors.values(), *(each.when for each in self.gaps)]
         self.conditions += [rule.when for rule in self.dashes]
+        self._reads: list[list[str]] = []
         for index, rule in enumerate(self.rules):
-            self.conditions += self.deciding(index)
+            deciding = self.deciding(index)
+            self._reads.append(
+                [name for condition in deciding for name in condition.names]
+                + [name for formula in self.formulas(index) for name in formula.names]
+            )
+            self.conditions += deciding
             self.conditions += [each.when for each in rule.also_check]
             self.conditions += [edition.rulings[name].when for name in rule.rulings]
         self.space = Space(base.facts, self.conditions)
-        self._reads = [
-            [name for condition in self.deciding(index) for name in condition.names]
-            + [name for formula in self.formulas(index) for name in formula.names]
-            for index in range(len(self.rules))
-        ]
 
     def deciding(self, index: int) -> list[Condition]:
         """The conditions that can change whether a rule applies, or what it gives."""

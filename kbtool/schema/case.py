@@ -14,9 +14,9 @@ Facts = Annotated[
     Field(description="`family` or `record`, and the facts; or the words that follow `kbtool classify`."),
 ]
 
-_DAYS_A_YEAR = 365.25
+DAYS_A_YEAR = 365.25
 _DAYS = {"s": 1 / 86_400, "second": 1 / 86_400, "min": 1 / 1440, "minute": 1 / 1440, "h": 1 / 24}
-_DAYS |= {"hour": 1 / 24, "d": 1, "day": 1, "week": 7, "month": _DAYS_A_YEAR / 12, "year": _DAYS_A_YEAR}
+_DAYS |= {"hour": 1 / 24, "d": 1, "day": 1, "week": 7, "month": DAYS_A_YEAR / 12, "year": DAYS_A_YEAR}
 _DURATION = re.compile(r"([0-9]+(?:\.[0-9]+)?(?:e[+-]?[0-9]+)?)\s*([a-z]+?)s?")
 _YEARS = (1e-12, 1e6)
 
@@ -52,7 +52,7 @@ def _years(value: float | str) -> float:
         return value
     match = _DURATION.fullmatch(value.strip().lower())
     days = _DAYS.get(match[2], math.nan) if match else math.nan
-    return float(match[1]) * days / _DAYS_A_YEAR if match else math.nan
+    return float(match[1]) * days / DAYS_A_YEAR if match else math.nan
 
 
 class Rated(Model):

@@ -14,7 +14,6 @@ from kbtool.schema.reading import TableSource
 
 Factor = Annotated[float, Field(ge=1, le=10, allow_inf_nan=False, strict=True)]
 Size = Annotated[float, Field(ge=0, allow_inf_nan=False, strict=True)]
-Count = Annotated[float, Field(gt=0, allow_inf_nan=False, strict=True)]
 
 
 class Samples:
@@ -63,14 +62,14 @@ class StressBlock(Rated):
     """Rows of [range, count] or [range, count, mean], or a file."""
     history: tuple[Finite, ...] | Text | TableSource | SkipJsonSchema[Samples] | None = None
     """Stresses in the order of time, or a file."""
-    repeats: Count | None = None
+    repeats: Positive | None = None
     """How often the spectrum or history occurs."""
     range: Size | None = None
     """A constant range, with `cycles` or `lambda`."""
     max: Finite | None = None
     min: Finite | None = None
     """With `max`, in place of `range`."""
-    cycles: Count | None = None
+    cycles: Positive | None = None
     lambdas: Positive | Annotated[tuple[Positive, ...], Field(min_length=1, max_length=20)] | None = Field(
         default=None, alias="lambda"
     )

@@ -49,6 +49,11 @@ class CellError(ValueError):
     """Why a cell is not a number. The caller adds the place."""
 
 
+def cell_at(cells: Sequence[Cell], index: int) -> Cell:
+    """A row's cell. Past the end of a short row it is empty."""
+    return cells[index] if index < len(cells) else None
+
+
 def text_of(cell: Cell) -> str:
     """The cell as trimmed text."""
     if isinstance(cell, str):

@@ -14,6 +14,7 @@ from kbtool.tables import workbook
 from kbtool.tables.cells import (
     CellError,
     Row,
+    cell_at,
     kind_of,
     shown_mark,
     text_of,
@@ -25,7 +26,7 @@ from kbtool.tables.decoding import decode, is_workbook, open_bytes
 from kbtool.tables.delimited import Dialect, lines_of, sniff
 from kbtool.tables.layout import SAMPLE_ROWS, find_layout, is_empty
 from kbtool.tables.options import Progress, ReadOptions
-from kbtool.tables.signal_columns import cell_at, signal_column, time_axis_of
+from kbtool.tables.signal_columns import signal_column, time_axis_of
 from kbtool.tables.table import misfit
 from kbtool.tables.time_axis import STAMP, TimeAxis, clock_seconds
 from kbtool.tables.units import is_load

@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from kbtool.errors import KbError
 from kbtool.tables.cells import (
-    Cell,
     CellError,
     Row,
+    cell_at,
     key_of,
     kind_of,
     shown_mark,
@@ -26,14 +26,10 @@ _AXIS_NAMES = {
 _TIME_UNITS = {"s", "sec", "ms", "min", "h"}
 
 
-def cell_at(cells: Sequence[Cell], index: int) -> Cell:
-    return cells[index] if index < len(cells) else None
-
-
 def signal_column(layout: Layout, data: Sequence[Row], name: str, options: ReadOptions) -> Column:
     if options.column is not None:
         return chosen_column(layout.columns, str(options.column), name)
-    used = [c for c in layout.columns if any(c.index < len(r) and text_of(r[c.index]) for _, r in data)]
+    used = [c for c in layout.columns if any(text_of(cell_at(r, c.index)) for _, r in data)]
     if len(layout.columns) == 1 and key_of(layout.columns[0].name) not in ("time", "zeit"):
         return layout.columns[0]
     others = [column for column in used if not _is_axis(column, layout, data)]

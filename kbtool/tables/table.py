@@ -14,6 +14,7 @@ from kbtool.tables.cells import (
     Cell,
     CellError,
     Row,
+    cell_at,
     kind_of,
     shown_mark,
     text_of,
@@ -104,7 +105,7 @@ class Table:
 
     def cells(self, column: Column) -> list[Cell]:
         """The column as it was read."""
-        return [cells[column.index] if column.index < len(cells) else None for _, cells in self.rows]
+        return [cell_at(cells, column.index) for _, cells in self.rows]
 
     def texts(self, column: Column) -> list[str]:
         """The column as trimmed text."""

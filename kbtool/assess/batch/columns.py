@@ -165,7 +165,7 @@ def _check_headings(
 def keep_advice(table: Table, column: Column) -> str:
     """How to say that a column is no fact."""
     name = column.header or str(column.index + 1)
-    option = table.options.advice("keep", name if table.options.spelling == "flag" else [name])
+    option = table.options.advice("keep", name)
     return f"give {option} if it is your own"
 
 

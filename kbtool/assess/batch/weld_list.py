@@ -21,7 +21,7 @@ from kbtool.engine.core import Engine
 from kbtool.engine.result import Classification
 from kbtool.errors import KbError, quoted
 from kbtool.model.base import Base
-from kbtool.tables.cells import Cell, key_of, kind_of, text_of
+from kbtool.tables.cells import Cell, cell_at, key_of, kind_of, text_of
 from kbtool.tables.options import Progress, ReadOptions
 from kbtool.tables.table import Column, Table, misfit, read_table
 from kbtool.tables.writer import write_extended
@@ -185,4 +185,4 @@ def _family_spellings(base: Base) -> dict[str, str]:
 
 
 def _cell(cells: Sequence[Cell], column: Column | None) -> Cell:
-    return cells[column.index] if column and column.index < len(cells) else None
+    return cell_at(cells, column.index) if column else None

@@ -70,9 +70,9 @@ def curve_of(
     found = classification
     if found.delta_sigma_c is None or found.tabulated is None or found.category is None:
         raise KbError(_why_not(found))
-    if found.curve and curve and curve != found.curve:
-        raise KbError(f"{found.record} has the curve '{found.curve}' alone; name no other curve.")
     if curve and curve != found.curve:
+        if found.curve:
+            raise KbError(f"{found.record} has the curve '{found.curve}' alone; name no other curve.")
         # Another detail's flatter curve would lengthen this one's life at small ranges.
         records = engine.base.editions[found.edition].records.values()
         if owners := [each.key for each in records if any(row.curve == curve for row in each.rows)]:

@@ -3,7 +3,7 @@
 import math
 from typing import Any, NamedTuple
 
-from kbtool.assess.calculation import Figure, Section, Step, Table, holds, num
+from kbtool.assess.calculation import GIVEN, Figure, Section, Step, Table, holds, num
 from kbtool.assess.curves.build import Curve
 from kbtool.assess.curves.sn import DRAWN, REFERENCE_CYCLES
 from kbtool.assess.ec3.draft import Draft, rule
@@ -198,9 +198,7 @@ def _given_equivalent(draft: Draft, given: Loading, size: float) -> float:
         draft.assumptions.append(
             f"{draft.title}: the λ factors are the case's own, and their product is not capped."
         )
-    step = Step(
-        "Equivalent range", f"{draft.delta}E,2", product * size, "MPa", formula, numbers, "given in the case"
-    )
+    step = Step("Equivalent range", f"{draft.delta}E,2", product * size, "MPa", formula, numbers, GIVEN)
     draft.parts.append(step)
     return step.result
 

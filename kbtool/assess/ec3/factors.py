@@ -1,6 +1,6 @@
 """The factors that turn a case's loading into the stress at the detail, and the local-stress steps."""
 
-from kbtool.assess.calculation import Detail, Step, holds, num
+from kbtool.assess.calculation import GIVEN, Detail, Step, holds, num
 from kbtool.assess.ec3.draft import Draft
 from kbtool.assess.local_stress import Derived, LocalStress
 from kbtool.errors import unknown
@@ -9,7 +9,6 @@ from kbtool.schema.local_stress import HotSpotInput
 from kbtool.schema.proof import JointFactors
 
 _GREEK = {"beta": "β", "gamma": "γ", "tau": "τ", "theta": "θ"}
-_GIVEN = "given in the case"
 
 
 def stress_factors(draft: Draft, detail: Detail) -> dict[str, float]:
@@ -19,7 +18,7 @@ def stress_factors(draft: Draft, detail: Detail) -> dict[str, float]:
         if block.scale == 0:
             raise draft.error("scale", "scale cannot be 0; give the factor that turns the loading into MPa.")
         factors["scale"] = block.scale
-        draft.parts.append(Step("Scale of the loading", "scale", block.scale, clause=_GIVEN))
+        draft.parts.append(Step("Scale of the loading", "scale", block.scale, clause=GIVEN))
     if block.cab:
         with draft.case.at(draft.stress, "cab"):
             cab = LocalStress(draft.case.engine).cab_radius(block.cab.weld_throat)
@@ -28,7 +27,7 @@ def stress_factors(draft: Draft, detail: Detail) -> dict[str, float]:
         factors["σhs"] = _hot_spot(draft, block.hot_spot)
     if block.kf is not None:
         factors["kf"] = block.kf
-        draft.parts.append(Step("Stress concentration factor", "kf", block.kf, clause=_GIVEN))
+        draft.parts.append(Step("Stress concentration factor", "kf", block.kf, clause=GIVEN))
     if block.k1:
         factors["k1"] = _k1(draft, block.k1, detail)
     return factors

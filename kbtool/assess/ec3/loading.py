@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from kbtool.assess.calculation import Step, num
+from kbtool.assess.calculation import GIVEN, Step, num
 from kbtool.assess.counting.counter import stream_cycles
 from kbtool.assess.counting.result import RULES
 from kbtool.assess.ec3.draft import Draft
@@ -80,7 +80,7 @@ def _repeats(draft: Draft) -> float:
     repeats, period, life = draft.block.repeats, draft.given.period, draft.given.design_life
     if not (period and life):
         if repeats:
-            draft.parts.append(Step("Repeats of the loading", "r", repeats, clause="given in the case"))
+            draft.parts.append(Step("Repeats of the loading", "r", repeats, clause=GIVEN))
         return repeats or 1.0
     total = (repeats or 1.0) * life.years / period.years
     formula, numbers = "design life/period", f"({life})/({period})"

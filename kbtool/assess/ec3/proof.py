@@ -3,17 +3,16 @@
 import math
 from collections.abc import Iterator, Mapping
 
-from kbtool.assess.calculation import LIFE, Calculation, Section, Step, num, ratio
+from kbtool.assess.calculation import GIVEN, LIFE, Calculation, Section, Step, num, ratio
 from kbtool.assess.case import Case
 from kbtool.assess.ec3.damage import Checked, check_stress
 from kbtool.assess.ec3.draft import Draft, rule
 from kbtool.errors import unknown
+from kbtool.schema.case import DAYS_A_YEAR
 from kbtool.schema.case_ec3 import Ec3Case, NormalBlock, StressBlock
 from kbtool.schema.reading import TableSource
 
 STRESSES = ("normal", "shear")
-_GIVEN = "given in the case"
-_DAYS_A_YEAR = 365.25
 
 
 def check(case: Case) -> Calculation:
@@ -95,7 +94,7 @@ def _refuse_misplaced_keys(case: Case) -> None:
 
 def _gamma_ff(case: Case, given: Ec3Case) -> Step:
     if given.gamma_ff is not None:
-        return Step("On the stress ranges", "γFf", given.gamma_ff, clause=_GIVEN)
+        return Step("On the stress ranges", "γFf", given.gamma_ff, clause=GIVEN)
     default = rule(case, case.proof.gamma_ff, "gamma_ff")
     return Step(
         "On the stress ranges", "γFf", default.value, clause=default.citation, note="The case gives none."
@@ -104,7 +103,7 @@ def _gamma_ff(case: Case, given: Ec3Case) -> Step:
 
 def _gamma_mf(case: Case, given: Ec3Case) -> Step:
     if given.gamma_mf is not None and given.method is None and given.consequence is None:
-        return Step("On the fatigue strength", "γMf", given.gamma_mf, clause=_GIVEN)
+        return Step("On the fatigue strength", "γMf", given.gamma_mf, clause=GIVEN)
     table = rule(case, case.proof.gamma_mf, "gamma_mf")
     if given.method is None or given.consequence is None:
         levels = dict.fromkeys(level for row in table.values.values() for level in row)
@@ -235,7 +234,7 @@ def _headline(
             "one pass of the history; for more, give `repeats`, or `period` and `design_life`",
         )
     if life:
-        days = f" ({num(life.result * _DAYS_A_YEAR, 3)} days)" if life.result < 1 else ""
+        days = f" ({num(life.result * DAYS_A_YEAR, 3)} days)" if life.result < 1 else ""
         yield LIFE, "unlimited" if math.isinf(life.result) else f"{num(life.result, 3)} years{days}"
 
 

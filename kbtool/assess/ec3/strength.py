@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from kbtool.assess.calculation import Detail, Step, num
+from kbtool.assess.calculation import GIVEN, Detail, Step, num
 from kbtool.assess.curves.build import Curve, build_curve, category_series, curve_of
 from kbtool.assess.curves.sn import REFERENCE_CYCLES
 from kbtool.assess.ec3.draft import Draft, rule, typeset
@@ -59,7 +59,7 @@ def _of_detail(draft: Draft) -> tuple[Detail, Curve]:
 
 def _of_category(draft: Draft) -> tuple[Detail, Curve]:
     case, block = draft.case, draft.block
-    category, citation = block.category, "given in the case"
+    category, citation = block.category, GIVEN
     if block.notch:
         category, citation = _from_notch(draft, block.notch), "from the notch factor"
     with case.at(draft.stress, "category"):

@@ -2,13 +2,11 @@
 
 from dataclasses import dataclass
 
-from kbtool.assess.calculation import Step
+from kbtool.assess.calculation import GIVEN, Step
 from kbtool.assess.case import Case
 from kbtool.errors import quoted
 from kbtool.schema.weld_group import WeldGroupCase
 from kbtool.schema.welds import Material, WeldsFile
-
-_GIVEN = "given in the case"
 
 
 @dataclass(frozen=True)
@@ -53,9 +51,9 @@ def strength_of(case: Case, group: WeldGroupCase, rules: WeldsFile) -> Strength:
     gamma_m2 = group.gamma_m2 or rules.gamma_m2.value
     recommended = f"{rules.gamma_m2.citation}, recommended value"
     steps = (
-        Step("Tensile strength", "fu", fu, "MPa", clause=_GIVEN if group.fu else source),
-        Step("Correlation factor", "βw", beta_w, clause=_GIVEN if group.beta_w else source),
-        Step("Partial factor", "γM2", gamma_m2, clause=_GIVEN if group.gamma_m2 else recommended),
+        Step("Tensile strength", "fu", fu, "MPa", clause=GIVEN if group.fu else source),
+        Step("Correlation factor", "βw", beta_w, clause=GIVEN if group.beta_w else source),
+        Step("Partial factor", "γM2", gamma_m2, clause=GIVEN if group.gamma_m2 else recommended),
     )
     return Strength(fu, beta_w, gamma_m2, material, steps, tuple(warnings))
 

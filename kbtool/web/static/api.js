@@ -40,10 +40,14 @@ export function latest(element, work, fail) {
     controller?.abort();
     clearTimeout(timer);
   };
-  const start = (delay = 0) => {
+  /** Stop, and stay busy until the next start is done. */
+  const hold = () => {
     cancel();
-    const { signal } = (controller = new AbortController());
     element.setAttribute("aria-busy", "true");
+  };
+  const start = (delay = 0) => {
+    hold();
+    const { signal } = (controller = new AbortController());
     timer = setTimeout(async () => {
       try {
         await work(signal);
@@ -53,5 +57,5 @@ export function latest(element, work, fail) {
       if (!signal.aborted) element.setAttribute("aria-busy", "false");
     }, delay);
   };
-  return { start, cancel };
+  return { start, cancel, hold };
 }

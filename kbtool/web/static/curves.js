@@ -98,10 +98,5 @@ export function curves(context) {
     if (!element.hidden) task.start();
   }
 
-  function hold() {
-    task.cancel();
-    element.setAttribute("aria-busy", "true");
-  }
-
-  return { element, update, hold };
+  return { element, update, hold: task.hold };
 }

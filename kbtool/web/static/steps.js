@@ -109,10 +109,5 @@ export function steps(context) {
     task.start(DELAY);
   }
 
-  function hold() {
-    task.cancel();
-    element.setAttribute("aria-busy", "true");
-  }
-
-  return { element, update, hold };
+  return { element, update, hold: task.hold };
 }
