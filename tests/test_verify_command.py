@@ -205,6 +205,16 @@ def test_three_decimals_are_ambiguous_only_in_a_count(verify):
     assert run.json["normal"]["cycles"] == 1_000_000.5
 
 
+@pytest.mark.skipif(not os.path.isdir("/dev/fd"), reason="pipes have no path here")
+def test_an_ambiguous_count_is_refused_from_a_pipe_too(cli):
+    reading, writing = os.pipe()
+    with open(writing, "w") as pipe:
+        pipe.write(HEAD + "normal: {category: 80, range: 100, cycles: 100.000}")
+    with open(reading):
+        run = cli("verify", f"/dev/fd/{reading}")
+    assert run.code == 2 and "write 100000 or 100" in run.err
+
+
 def test_a_missing_case(cli, tmp_path):
     run = cli("verify", tmp_path / "absent.yaml")
     assert (run.code, run.err.startswith("Error: Cannot read")) == (2, True)

@@ -3,11 +3,10 @@
 import os
 import re
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
 from kbtool.store.yaml_file import YamlFile, read_yaml
-from kbtool.store.yaml_text import Keys, decode
+from kbtool.store.yaml_text import Keys
 
 # YAML reads 100.000 as 100, and 100,000 within brackets as 100 followed by 0.
 _MARKED = re.compile(r"(?<![0-9.])([1-9][0-9]{0,2})(?:(\.[0-9]{3})|,0[0-9]{2})(?![0-9.eE])")
@@ -16,9 +15,7 @@ _MARKED = re.compile(r"(?<![0-9.])([1-9][0-9]{0,2})(?:(\.[0-9]{3})|,0[0-9]{2})(?
 def read_case(path: str | os.PathLike[str]) -> YamlFile:
     """The case in a YAML file."""
     source = read_yaml(path)
-    if not Path(path).is_file():  # a pipe can be read only once
-        return source
-    lines = decode(Path(path).read_bytes())[0].split("\n")
+    lines = source.text.split("\n")
     marked = {number: found for number, line in enumerate(lines, 1) if (found := [*_MARKED.finditer(line)])}
     for keys, count in _counts(source.data, ()):
         for match in marked.get(source.line(keys), ()):

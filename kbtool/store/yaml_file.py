@@ -31,8 +31,10 @@ class FileError(KbError):
 class YamlFile:
     """The mapping at the top of a file."""
 
-    def __init__(self, name: str, data: Any, lines: Mapping[Keys, int], encoding: str = "utf-8") -> None:
-        self.name, self._lines, self.encoding = name, lines, encoding
+    def __init__(
+        self, name: str, data: Any, lines: Mapping[Keys, int], encoding: str = "utf-8", text: str = ""
+    ) -> None:
+        self.name, self._lines, self.encoding, self.text = name, lines, encoding, text
         if not isinstance(data, Mapping):
             raise self.error((), "The file is empty." if data is None else "Expected lines of 'key: value'.")
         self.data: dict[str, Any] = dict(data)
@@ -54,7 +56,7 @@ class YamlFile:
             data, lines = yaml_text.parse(text)
         except yaml_text.Unreadable as error:
             raise FileError([Finding(name, error.line, error.message)]) from None
-        return cls(name, data, {(): 1} | lines, encoding)
+        return cls(name, data, {(): 1} | lines, encoding, text)
 
     def line(self, keys: Keys) -> int:
         """The line of a value, or of the nearest one around it."""
